@@ -1,0 +1,106 @@
+package io.stqp.problem;
+
+/**
+ * A standard quadratic program: minimise x'Qx over the unit simplex, or over the part of it that
+ * {@link Constraints} leave. To maximise, minimise −Q.
+ */
+public final class Problem {
+  private final SymmetricMatrix matrix;
+  private final Constraints constraints;
+  private final double leastEntry;
+  private final double spread;
+
+  private Problem(SymmetricMatrix matrix, Constraints constraints) {
+    this.matrix = matrix;
+    this.constraints = constraints;
+    double least = Double.POSITIVE_INFINITY;
+    double leastDiagonal = least;
+    for (int i = 0, n = matrix.dimension(); i < n; i++) {
+      leastDiagonal = Math.min(leastDiagonal, matrix.get(i, i));
+      for (int j = i; j < n; j++) {
+        if (matrix.get(i, j) < least) {
+          least = matrix.get(i, j);
+        }
+      }
+    }
+    this.leastEntry = least;
+    this.spread = leastDiagonal - least;
+    if (!Double.isFinite(spread)) {
+      throw new InvalidInputException(
+          "the matrix entries differ by more than a double can hold; scale them down");
+    }
+  }
+
+  /** Returns the problem over the whole simplex. */
+  public static Problem of(SymmetricMatrix matrix) {
+    return new Problem(matrix, Constraints.none(matrix.dimension()));
+  }
+
+  /** Returns the problem over the points of the simplex that meet the constraints. */
+  public static Problem of(SymmetricMatrix matrix, Constraints constraints) {
+    if (constraints.dimension() != matrix.dimension()) {
+      throw new InvalidInputException(
+          "the constraints are on "
+              + constraints.dimension()
+              + " weights, but the matrix has dimension "
+              + matrix.dimension());
+    }
+    return new Problem(matrix, constraints);
+  }
+
+  /** Returns Q. */
+  public SymmetricMatrix matrix() {
+    return matrix;
+  }
+
+  /** Returns the limits on the weights, which may be empty. */
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /** Returns the number of weights. */
+  public int dimension() {
+    return matrix.dimension();
+  }
+
+  /** Returns the least entry of Q, a lower bound on the minimum. */
+  public double leastEntry() {
+    return leastEntry;
+  }
+
+  /** Returns the least diagonal entry less the least entry: the problem's own unit of value. */
+  public double spread() {
+    return spread;
+  }
+
+  /**
+   * Returns x'Qx for x on the simplex. The least entry is taken out first, so that a large common
+   * offset does not magnify the rounding in the sum of the weights.
+   */
+  public double value(double[] x) {
+    double offset = Math.abs(leastEntry) > 4 * spread ? leastEntry : 0;
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] != 0) {
+        double product = 0;
+        for (int j = 0; j < x.length; j++) {
+          product += x[j] == 0 ? 0 : (matrix.get(i, j) - offset) * x[j];
+        }
+        sum += x[i] * product;
+      }
+    }
+    return offset + sum;
+  }
+
+  /**
+   * Returns how far a lower bound may lie below a value that counts as optimal: max(gap ·
+   * min(|value|, spread), 1e-10 · spread).
+   *
+   * <p>Constraints can exclude the vertex behind the spread, which may even be 0, as for a cash
+   * asset. There the spread is at least the distance from the value to the least entry.
+   */
+  public double tolerance(double value, double gap) {
+    double unit = constraints.isEmpty() ? spread : Math.max(spread, value - leastEntry);
+    return Math.max(gap * Math.min(Math.abs(value), unit), 1e-10 * unit);
+  }
+}
