@@ -1,0 +1,5 @@
+/** Seeded families of test matrices. */
+@NullMarked
+package io.stqp.generator;
+
+import org.jspecify.annotations.NullMarked;
