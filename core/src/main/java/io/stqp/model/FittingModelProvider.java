@@ -12,4 +12,12 @@ public interface FittingModelProvider extends ModelProvider {
    * @throws io.stqp.problem.InvalidInputException if the samples do not suffice
    */
   Arguments fit(Samples samples, Arguments given);
+
+  /**
+   * Fits and creates in one step, as a backtest does in every period. Override it only to skip
+   * costly checks of what the fit guarantees.
+   */
+  default Model fitModel(Samples samples, Arguments given) {
+    return create(fit(samples, given));
+  }
 }

@@ -2,6 +2,7 @@ package io.stqp.model;
 
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
@@ -9,6 +10,20 @@ import java.util.random.RandomGenerator;
  * t] = F((t − x'Mx) / x'Sx). Where x'Sx is 0, x'Q̃x equals x'Mx. Implementations are immutable.
  */
 public interface Model {
+  /**
+   * Returns the model with the triple (F, M, S) and a sampler.
+   *
+   * @param sampler draws Q̃ with no other randomness than its argument's, from any thread
+   * @throws InvalidInputException if M and S differ in dimension
+   */
+  static Model of(
+      Distribution distribution,
+      SymmetricMatrix location,
+      SymmetricMatrix scale,
+      Function<RandomGenerator, SymmetricMatrix> sampler) {
+    return new TripleModel(distribution, location, scale, sampler);
+  }
+
   /** Returns F. */
   Distribution distribution();
 
@@ -36,6 +51,21 @@ public interface Model {
     if (!Double.isFinite(mean)) {
       throw new InvalidInputException("the model's distribution has no mean");
     }
-    return location().plus(mean, scale());
+    return mean == 0 ? location() : location().plus(mean, scale());
+  }
+
+  /**
+   * Returns the model of λQ̃ + D, which has the triple (F, λM + D, λS).
+   *
+   * @param factor λ, above 0
+   * @param shift D
+   */
+  default Model affine(double factor, SymmetricMatrix shift) {
+    AffineMap map = new AffineMap(factor, shift);
+    return of(
+        distribution(),
+        map.apply(location()),
+        scale().times(factor),
+        random -> map.apply(draw(random)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -28,6 +29,12 @@ public final class RandomStreams {
     return new Stream(
         new XoShiRo256PlusPlus(
             state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong()));
+  }
+
+  /** Draws from the χ² distribution, which {@link RandomGenerator} lacks. */
+  public static double chiSquared(RandomGenerator random, double degreesOfFreedom) {
+    return AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, degreesOfFreedom / 2, 2)
+        .sample();
   }
 
   private static final class Stream implements RandomGenerator {

@@ -1,0 +1,42 @@
+package io.stqp.model.internal;
+
+import io.stqp.model.Samples;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.SymmetricMatrix;
+
+/** How far samples lie from their mean, which is what the built-in models fit their spread to. */
+public final class Scatter {
+  private Scatter() {}
+
+  /**
+   * Returns Σ‖C_k − mean‖²_F / (K − 1).
+   *
+   * @param parameter what is being estimated, for the message if there are too few samples
+   */
+  public static double of(Samples samples, SymmetricMatrix mean, String parameter) {
+    int count = samples.count();
+    if (count < 2) {
+      String kind = samples.rowsPerSample().isPresent() ? "blocks of horizon rows" : "samples";
+      throw new InvalidInputException(
+          parameter
+              + " cannot be fitted: that takes at least 2 "
+              + kind
+              + ", and the data hold "
+              + (count == 0 ? "none" : "1")
+              + "; give "
+              + parameter
+              + " under model");
+    }
+    double[] row = new double[mean.dimension()];
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      SymmetricMatrix sample = samples.get(k);
+      for (int i = 0; i < row.length; i++) {
+        sample.copyRow(i, row);
+        mean.addRow(i, -1, row);
+        sum += Matrices.dot(row, row);
+      }
+    }
+    return sum / (count - 1);
+  }
+}
