@@ -1,0 +1,55 @@
+package io.stqp.wishart;
+
+import io.stqp.model.RandomStreams;
+import io.stqp.model.internal.Matrices;
+import io.stqp.problem.SymmetricMatrix;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws YY' − ηI by Bartlett's decomposition. With Σ = LL' of rank r, YY' has the law of (LA)(LA)',
+ * where A is lower triangular with min(p, r) columns, χ-distributed on its diagonal and normal
+ * below it. So the cost of a draw stops growing with p at r.
+ */
+final class WishartSampler {
+  private final SymmetricMatrix sigma;
+  private final int degrees;
+  private final double eta;
+  private volatile double @Nullable [][] factor;
+
+  WishartSampler(SymmetricMatrix sigma, int degrees, double eta) {
+    this.sigma = sigma;
+    this.degrees = degrees;
+    this.eta = eta;
+  }
+
+  /** Refuses an indefinite Σ now, rather than at the first draw. */
+  void requireSemidefinite() {
+    factor();
+  }
+
+  SymmetricMatrix draw(RandomGenerator random) {
+    double[][] columns = factor();
+    int count = Math.min(degrees, columns.length);
+    // Σ = 0 has no columns, and one zero vector stands for them.
+    double[][] vectors = new double[Math.max(1, count)][sigma.dimension()];
+    for (int k = 0; k < count; k++) {
+      double diagonal = Math.sqrt(RandomStreams.chiSquared(random, degrees - k));
+      Matrices.addScaled(diagonal, columns[k], 0, vectors[k]);
+      for (int below = k + 1; below < columns.length; below++) {
+        Matrices.addScaled(random.nextGaussian(), columns[below], 0, vectors[k]);
+      }
+    }
+    return Matrices.outerProducts(vectors, 1, -eta);
+  }
+
+  /** Threads may race to compute the factor. They get equal results. */
+  private double[][] factor() {
+    double[][] known = factor;
+    if (known == null) {
+      known = PivotedCholesky.columns(sigma);
+      factor = known;
+    }
+    return known;
+  }
+}
