@@ -8,21 +8,26 @@ import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DD
 
 /** Products, norms and spectra of symmetric matrices. */
 public final class Matrices {
+  /** How many vectors are swept together, so that they stay in cache. */
+  private static final int CACHED_VECTORS = 64;
+
   private Matrices() {}
 
   /** Returns factor · Σ vv' + shift · I over at least one vector v. */
   public static SymmetricMatrix outerProducts(double[][] vectors, double factor, double shift) {
     int n = vectors[0].length;
     double[][] sum = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      double[] row = sum[i];
-      int k = 0;
-      // Two vectors a pass halve the loads and stores of the row.
-      for (; k + 1 < vectors.length; k += 2) {
-        addTwo(vectors[k], vectors[k + 1], i, row);
-      }
-      if (k < vectors.length) {
-        addScaled(vectors[k][i], vectors[k], i, row);
+    for (int first = 0; first < vectors.length; first += CACHED_VECTORS) {
+      int end = Math.min(vectors.length, first + CACHED_VECTORS);
+      for (int i = 0; i < n; i++) {
+        int k = first;
+        // Two vectors a pass halve the loads and stores of the row.
+        for (; k + 1 < end; k += 2) {
+          addTwo(vectors[k], vectors[k + 1], i, sum[i]);
+        }
+        if (k < end) {
+          addScaled(vectors[k][i], vectors[k], i, sum[i]);
+        }
       }
     }
     for (int i = 0; i < n; i++) {

@@ -1,0 +1,184 @@
+package io.stqp.portfolio;
+
+import io.stqp.counterpart.CounterpartProvider;
+import io.stqp.counterpart.Uncertainty;
+import io.stqp.model.FittedModel;
+import io.stqp.model.FittingModelProvider;
+import io.stqp.model.Model;
+import io.stqp.model.ModelProvider;
+import io.stqp.model.Samples;
+import io.stqp.plugin.Arguments;
+import io.stqp.problem.Constraints;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A walk-forward test: fit on a window of rows, decide, observe the next h rows, and move on by h.
+ * No decision sees a row of its own period or a later one. Immutable.
+ */
+public final class Backtest {
+  private final Portfolio portfolio;
+  private final int window;
+  private final Objective objective;
+  private final Function<Samples, Model> fit;
+  private final List<Rule> rules;
+  private final Constraints constraints;
+  private final boolean calibrates;
+
+  /** A counterpart with one choice of arguments. */
+  record Rule(CounterpartProvider provider, Arguments arguments) {}
+
+  private Backtest(Builder builder, Function<Samples, Model> fit) {
+    this.portfolio = builder.portfolio;
+    this.window = builder.window;
+    this.objective = builder.objective;
+    this.fit = fit;
+    this.rules = List.copyOf(builder.rules);
+    this.constraints = builder.constraints;
+    this.calibrates = builder.calibrates;
+  }
+
+  /** Starts a backtest that fits each decision on the last {@code window} rows before it. */
+  public static Builder builder(Portfolio portfolio, int window) {
+    return new Builder(portfolio, window);
+  }
+
+  /** Returns the number of whole holding periods after the first window. */
+  public int periods() {
+    return (portfolio.rows() - window) / portfolio.horizon();
+  }
+
+  /**
+   * Runs the periods in order, on the calling thread. Each solve starts from the weights of the
+   * period before.
+   *
+   * @param options what each solve gets. Their cancellation ends the backtest too.
+   * @param progress hears the number of finished periods after each
+   * @throws InvalidInputException if a window cannot be fitted, or a counterpart lacks something
+   */
+  public BacktestResult run(Solver solver, SolveOptions options, IntConsumer progress) {
+    if (!constraints.isEmpty() && !solver.supportsConstraints()) {
+      throw new InvalidInputException("the solver cannot honour constraints");
+    }
+    return new Walk(this, solver, options).run(progress);
+  }
+
+  /** Returns what is known to someone who has seen only this part of the data. */
+  Uncertainty uncertainty(Portfolio known) {
+    return objective.uncertainty(known, fit.apply(known.samples()));
+  }
+
+  Portfolio portfolio() {
+    return portfolio;
+  }
+
+  int window() {
+    return window;
+  }
+
+  Objective objective() {
+    return objective;
+  }
+
+  List<Rule> rules() {
+    return rules;
+  }
+
+  Constraints constraints() {
+    return constraints;
+  }
+
+  boolean calibrates() {
+    return calibrates;
+  }
+
+  /** Collects the settings of a backtest. Only the model is required. */
+  public static final class Builder {
+    private final Portfolio portfolio;
+    private final int window;
+    private final List<Rule> rules = new ArrayList<>();
+    private Objective objective = Objective.meanVariance(1);
+    private @Nullable Function<Samples, Model> fit;
+    private Constraints constraints;
+    private boolean calibrates;
+
+    private Builder(Portfolio portfolio, int window) {
+      this.portfolio = portfolio;
+      this.window = window;
+      this.constraints = Constraints.none(portfolio.labels().size());
+    }
+
+    /** Sets the objective; by default mean-variance with a risk aversion of 1. */
+    public Builder objective(Objective objective) {
+      this.objective = objective;
+      return this;
+    }
+
+    /**
+     * Sets the model of the covariance.
+     *
+     * @param given what is not to be fitted in each window. Values that were fitted to all the rows
+     *     would let decisions see the future.
+     */
+    public Builder model(ModelProvider provider, Arguments given) {
+      this.fit =
+          provider instanceof FittingModelProvider fitting
+              ? samples -> fitting.fitModel(samples, given)
+              : samples -> FittedModel.of(provider, samples, given).model();
+      return this;
+    }
+
+    /** Adds a counterpart to compare. */
+    public Builder counterpart(CounterpartProvider provider, Arguments arguments) {
+      rules.add(new Rule(provider, arguments));
+      return this;
+    }
+
+    /** Limits the weights of every counterpart. */
+    public Builder constraints(Constraints constraints) {
+      this.constraints = constraints;
+      return this;
+    }
+
+    /** Sets whether each promise is also run calibrated on its own past. */
+    public Builder calibrate(boolean calibrates) {
+      this.calibrates = calibrates;
+      return this;
+    }
+
+    /**
+     * Returns the backtest.
+     *
+     * @throws InvalidInputException if the portfolio's rows do not fill a window and a period
+     */
+    public Backtest build() {
+      if (fit == null) {
+        throw new InvalidInputException("a backtest needs a model");
+      }
+      if (portfolio.rows() == 0) {
+        throw new InvalidInputException("a backtest needs prices or returns, not moments alone");
+      }
+      if (window < 2) {
+        throw new InvalidInputException("window must be at least 2, but is " + window);
+      }
+      if (portfolio.rows() - window < portfolio.horizon()) {
+        throw new InvalidInputException(
+            "a window of "
+                + window
+                + " and a horizon of "
+                + portfolio.horizon()
+                + " take "
+                + ((long) window + portfolio.horizon())
+                + " rows of returns, but there are "
+                + portfolio.rows());
+      }
+      return new Backtest(this, fit);
+    }
+  }
+}

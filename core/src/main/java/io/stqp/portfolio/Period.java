@@ -1,0 +1,102 @@
+package io.stqp.portfolio;
+
+import io.stqp.solver.Solution;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One holding period of a backtest: what was decided before it, and what came of that. */
+public final class Period {
+  private final Decision decision;
+  private final Outcome outcome;
+  private final double turnover;
+
+  /** Weights, with the solve behind them and the level at which they promise its value. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and copied on the way out
+  record Decision(double[] weights, Optional<Solution> solution, OptionalDouble level) {
+    static Decision of(Solution solution, OptionalDouble level) {
+      return new Decision(solution.x(), Optional.of(solution), level);
+    }
+  }
+
+  /**
+   * What the weights met.
+   *
+   * @param returns the portfolio's return in each row
+   * @param variance x'C̃x
+   * @param value x'Q̃x
+   * @param rounding how far rounding may have moved the value
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
+  record Outcome(
+      String from, String to, double[] returns, double variance, double value, double rounding) {}
+
+  Period(Decision decision, Outcome outcome, double turnover) {
+    this.decision = decision;
+    this.outcome = outcome;
+    this.turnover = turnover;
+  }
+
+  /** Returns the date of the first row. */
+  public String from() {
+    return outcome.from();
+  }
+
+  /** Returns the date of the last row. */
+  public String to() {
+    return outcome.to();
+  }
+
+  /** Returns a copy of the weights, which are held constant through the period. */
+  public double[] weights() {
+    return decision.weights().clone();
+  }
+
+  /** Returns the solve behind the weights. Equal weights have none. */
+  public Optional<Solution> solution() {
+    return decision.solution();
+  }
+
+  /** Returns the value that the objective was promised not to exceed, if there was a promise. */
+  public OptionalDouble promise() {
+    return decision.level().isPresent()
+        ? OptionalDouble.of(solution().orElseThrow().value())
+        : OptionalDouble.empty();
+  }
+
+  /** Returns the objective x'Q̃x as it turned out. */
+  public double realised() {
+    return outcome.value();
+  }
+
+  /** Tells whether a promise was broken, by more than rounding. */
+  public boolean breached() {
+    return realised() > promise().orElse(Double.POSITIVE_INFINITY) + outcome.rounding();
+  }
+
+  /** Returns the return compounded over the period's rows. */
+  public double periodReturn() {
+    double growth = 1;
+    for (double rowReturn : outcome.returns()) {
+      growth *= 1 + rowReturn;
+    }
+    return growth - 1;
+  }
+
+  /** Returns √(x'C̃x), per row. */
+  public double volatility() {
+    return Math.sqrt(outcome.variance());
+  }
+
+  /** Returns the weight moved since the period before, ½‖x − x_before‖₁; 0 in the first. */
+  public double turnover() {
+    return turnover;
+  }
+
+  OptionalDouble level() {
+    return decision.level();
+  }
+
+  Outcome outcome() {
+    return outcome;
+  }
+}
