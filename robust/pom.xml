@@ -26,5 +26,15 @@
       <artifactId>stqp-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.stqp</groupId>
+      <artifactId>stqp-models-goe</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.stqp</groupId>
+      <artifactId>stqp-models-wishart</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
