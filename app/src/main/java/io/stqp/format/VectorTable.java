@@ -1,0 +1,92 @@
+package io.stqp.format;
+
+import io.stqp.format.internal.Heap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a vector from one row or one column of a table, with or without labels. */
+final class VectorTable {
+  /** A generous figure for a row and its strings. */
+  private static final int BYTES_PER_ROW = 200;
+
+  private VectorTable() {}
+
+  static LabelledVector read(Source source, Table table) throws IOException {
+    List<Row> preview = table.preview();
+    int start = MatrixLayout.firstDataRow(preview, source);
+    Row top = preview.get(start);
+    // pandas heads an unnamed series with ",0".
+    boolean numericHeader =
+        top.isEmpty(0) || (start == 0 && source.options().is(ReadOptions.HEADER, "true"));
+    if (numericHeader && start + 1 < preview.size()) {
+      start++;
+    }
+    DecimalMark decimalMark = table.startData(start);
+    List<Row> rows = new ArrayList<>();
+    for (Row row = table.next(); row != null; row = table.next()) {
+      rows.add(row);
+      if (rows.size() > 1 && (row.width() > 2 || rows.get(0).width() > 2)) {
+        throw source.fault(row.line(), "a vector is one row or one column, but this is a table");
+      }
+      if (rows.size() % 100_000 == 0) {
+        Heap.require((double) rows.size() * BYTES_PER_ROW, source.name() + ": so long a vector");
+      }
+    }
+    return rows.size() == 1
+        ? across(source, rows.get(0), preview.subList(0, start), decimalMark)
+        : down(source, rows, start > 0, decimalMark);
+  }
+
+  private static LabelledVector across(
+      Source source, Row row, List<Row> above, DecimalMark decimalMark) {
+    Row header = above.isEmpty() ? row : above.get(above.size() - 1);
+    boolean headed = !above.isEmpty();
+    int first = Numbers.isWord(row.cell(0)) || (headed && header.isEmpty(0)) ? 1 : 0;
+    double[] values = new double[row.width() - first];
+    if (values.length == 0) {
+      throw source.fault(row.line(), "the row holds a label and no numbers");
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = number(source, row, first + i, decimalMark);
+    }
+    int extra = header.width() - values.length;
+    if (!headed || values.length == 1 || extra < 0 || extra > first) {
+      return new LabelledVector(values, List.of());
+    }
+    List<String> labels = header.cells(extra, header.width());
+    return new LabelledVector(
+        values, Labels.requireDistinct(labels, "column", source, header.line()));
+  }
+
+  private static LabelledVector down(
+      Source source, List<Row> rows, boolean headed, DecimalMark decimalMark) {
+    boolean labelled = rows.stream().anyMatch(row -> row.width() == 2);
+    List<String> labels = labelled ? rows.stream().map(row -> row.cell(0)).toList() : List.of();
+    boolean named =
+        labels.stream().anyMatch(Numbers::isWord)
+            || Labels.count(labels)
+            || (headed && labels.stream().allMatch(label -> label.matches("\\d{4,}")));
+    if (labelled && !named) {
+      throw source.fault(
+          rows.get(0).line(),
+          "a vector is one row or one column, but there are two columns of numbers; "
+              + "if the comma is a decimal mark, "
+              + ReadOptions.DECIMAL.remedy());
+    }
+    double[] values = new double[rows.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = number(source, rows.get(i), labelled ? 1 : 0, decimalMark);
+    }
+    return new LabelledVector(
+        values, Labels.requireDistinct(labels, "row", source, rows.get(0).line()));
+  }
+
+  private static double number(Source source, Row row, int column, DecimalMark decimalMark) {
+    double value = decimalMark.parse(row, column);
+    if (!Double.isFinite(value)) {
+      throw source.fault(row, column, "the cell is " + decimalMark.complaint(row.cell(column)));
+    }
+    return value;
+  }
+}
