@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.stqp.testkit</module.name>
+    <example>${project.basedir}/../examples/plugin-student-t/src</example>
   </properties>
 
   <dependencies>
@@ -32,4 +33,33 @@
       <scope>compile</scope>
     </dependency>
   </dependencies>
+
+  <!-- The example plugin is compiled and put through its contract along with these tests. -->
+  <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${example}/main/resources</directory>
+      </testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${example}/main/java</root>
+                <root>${example}/test/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
