@@ -1,0 +1,79 @@
+package io.stqp.study.internal;
+
+import io.stqp.problem.SymmetricMatrix;
+import java.util.Arrays;
+
+/**
+ * The noise Q̃ − M of several draws, with one array for each entry that some decision uses. A
+ * decision's values on all the draws are then a weighted sum of arrays, which the JIT vectorises;
+ * one quadratic form per draw would be a chain of dot products, which it does not.
+ */
+final class NoiseTable {
+  private final SymmetricMatrix location;
+  private final int[] used;
+  private final int[] position;
+  private final double[][] entries;
+  private final int[] termEntries;
+  private final double[] termWeights;
+
+  /** Creates room for some draws of the rows and columns in {@code used}, which rise. */
+  NoiseTable(SymmetricMatrix location, int[] used, int capacity) {
+    this.location = location;
+    this.used = used;
+    this.position = new int[location.dimension()];
+    for (int p = 0; p < used.length; p++) {
+      position[used[p]] = p;
+    }
+    int count = used.length * (used.length + 1) / 2;
+    this.entries = new double[count][capacity];
+    this.termEntries = new int[count + 3];
+    this.termWeights = new double[count + 3];
+  }
+
+  /** Stores a draw in a slot. */
+  void put(int slot, SymmetricMatrix draw) {
+    int entry = 0;
+    for (int p = 0; p < used.length; p++) {
+      for (int q = 0; q <= p; q++) {
+        entries[entry++][slot] = draw.get(used[p], used[q]) - location.get(used[p], used[q]);
+      }
+    }
+  }
+
+  /** Sets each {@code values[slot]} to x'(Q̃ − M)x for the draw in that slot. */
+  void evaluate(Trial trial, double[] values) {
+    int terms = listTerms(trial.support(), trial.weights());
+    Arrays.fill(values, 0);
+    for (int term = 0; term < terms; term += 4) {
+      addFourTerms(term, values);
+    }
+  }
+
+  private int listTerms(int[] support, double[] weights) {
+    int terms = 0;
+    for (int a = 0; a < support.length; a++) {
+      int p = position[support[a]];
+      int rowStart = p * (p + 1) / 2;
+      for (int b = 0; b <= a; b++) {
+        termEntries[terms] = rowStart + position[support[b]];
+        termWeights[terms++] = (b == a ? 1 : 2) * weights[a] * weights[b];
+      }
+    }
+    Arrays.fill(termWeights, terms, terms + 3, 0);
+    return terms;
+  }
+
+  private void addFourTerms(int first, double[] values) {
+    double[] a = entries[termEntries[first]];
+    double[] b = entries[termEntries[first + 1]];
+    double[] c = entries[termEntries[first + 2]];
+    double[] d = entries[termEntries[first + 3]];
+    double weightA = termWeights[first];
+    double weightB = termWeights[first + 1];
+    double weightC = termWeights[first + 2];
+    double weightD = termWeights[first + 3];
+    for (int k = 0; k < values.length; k++) {
+      values[k] += weightA * a[k] + weightB * b[k] + weightC * c[k] + weightD * d[k];
+    }
+  }
+}

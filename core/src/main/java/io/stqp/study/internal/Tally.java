@@ -1,0 +1,85 @@
+package io.stqp.study.internal;
+
+import io.stqp.study.Comparison;
+import io.stqp.study.Decision;
+import io.stqp.study.Finding;
+import io.stqp.study.Score;
+import io.stqp.study.Summary;
+import io.stqp.study.Variant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the instances of a study into its comparison and its summary. */
+final class Tally {
+  private final Design design;
+  private final List<Decision> decisions = new ArrayList<>();
+  private final List<List<Decision>> byRule = new ArrayList<>();
+  private final Map<Finding, Double> findings = new EnumMap<>(Finding.class);
+
+  Tally(Design design) {
+    this.design = design;
+    for (int rule = 0; rule < design.rules().size(); rule++) {
+      byRule.add(new ArrayList<>());
+    }
+  }
+
+  void add(InstanceStudy study) {
+    List<@Nullable Decision> made = study.decisions();
+    for (int rule = 0; rule < made.size(); rule++) {
+      Decision decision = made.get(rule);
+      if (decision != null) {
+        decisions.add(decision);
+        byRule.get(rule).add(decision);
+      }
+    }
+    for (Map.Entry<Finding, Double> own : study.findings().entrySet()) {
+      Finding finding = own.getKey();
+      if (finding == Finding.PSD_THRESHOLD || finding == Finding.CONVEXITY_THRESHOLD) {
+        findings.merge(finding, own.getValue(), Math::max);
+      } else {
+        findings.merge(finding, own.getValue() / design.instances(), Double::sum);
+      }
+    }
+  }
+
+  /** Returns the outcome. A partial study has no findings, since they speak of all instances. */
+  Study.Outcome outcome(Session session) {
+    List<Comparison> comparison = new ArrayList<>();
+    for (List<Decision> ofRule : byRule) {
+      if (!ofRule.isEmpty()) {
+        comparison.add(average(ofRule));
+      }
+    }
+    findings.put(Finding.CROSSOVER_NOMINAL, Crossover.of(comparison, Score.NOMINAL_VALUE));
+    findings.put(Finding.CROSSOVER_EMPIRICAL, Crossover.of(comparison, Score.EMPIRICAL_VALUE));
+    findings.put(
+        Finding.CROSSOVER_OUT_OF_SAMPLE, Crossover.of(comparison, Score.OUT_OF_SAMPLE_VALUE));
+    Summary found = new Summary(0, 0, 0, session.isPartial() ? Map.of() : findings);
+    return new Study.Outcome(decisions, comparison, found.counting(session.counts()));
+  }
+
+  private static Comparison average(List<Decision> decisions) {
+    Decision first = decisions.get(0);
+    Map<Score, Double> means = new EnumMap<>(Score.class);
+    for (Score score : first.scores().keySet()) {
+      double sum = 0;
+      for (Decision decision : decisions) {
+        sum += decision.score(score).orElse(Double.NaN);
+      }
+      means.put(score, sum / decisions.size());
+    }
+    Variant variant = first.variant();
+    Map<String, Object> common = new LinkedHashMap<>(variant.parameters());
+    for (Decision decision : decisions) {
+      common.entrySet().retainAll(decision.variant().parameters().entrySet());
+    }
+    return new Comparison(
+        new Variant(variant.counterpart(), common, variant.level(), variant.riskAversion()),
+        decisions.size(),
+        means);
+  }
+}
