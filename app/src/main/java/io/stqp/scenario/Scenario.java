@@ -1,0 +1,176 @@
+package io.stqp.scenario;
+
+import io.stqp.format.ReadOptions;
+import io.stqp.problem.InvalidInputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A study to run: a model, counterparts, and how to solve and score them. It names plugins and
+ * files without touching them; the engine does that. Immutable.
+ */
+public final class Scenario {
+  /** The newest version of the scenario format that this release reads. */
+  public static final int VERSION = 1;
+
+  /** A private copy that nothing changes. */
+  private final ScenarioBuilder values;
+
+  Scenario(ScenarioBuilder values) {
+    this.values = values;
+  }
+
+  /** Starts a scenario. It needs a model and at least one counterpart. */
+  public static ScenarioBuilder builder() {
+    return new ScenarioBuilder(new Origin(null));
+  }
+
+  /**
+   * Reads a YAML file. The paths in it are relative to its folder.
+   *
+   * @throws InvalidInputException with the file, line, column and cause of a fault
+   */
+  public static Scenario read(Path file) {
+    Scenario scenario = readDraft(file);
+    if (!scenario.faults().isEmpty()) {
+      throw new InvalidInputException(scenario.faults().get(0).message());
+    }
+    return scenario;
+  }
+
+  /**
+   * Reads as much of a YAML file as makes sense, and keeps its {@link #faults()}. The engine
+   * validates such a draft further, but runs it only if it has none.
+   */
+  public static Scenario readDraft(Path file) {
+    return ScenarioReader.read(file);
+  }
+
+  /** Returns a builder that starts from this scenario. */
+  public ScenarioBuilder toBuilder() {
+    return values.copy();
+  }
+
+  /** Returns the name; by default that of the file. */
+  public String name() {
+    return values.name;
+  }
+
+  /** Returns the seed behind every random number. */
+  public long seed() {
+    return values.seed;
+  }
+
+  /** Returns how often random inputs are drawn. */
+  public int instances() {
+    return values.instances;
+  }
+
+  /** Returns how often the study is run under derived seeds. */
+  public int replications() {
+    return values.replications;
+  }
+
+  /** Returns the names of the weights; empty if the files are to give them. */
+  public List<String> labels() {
+    return values.labels;
+  }
+
+  /** Returns the model. */
+  public PluginSpec model() {
+    return values.model;
+  }
+
+  /** Returns the observed matrices that the model is fitted to, if any. */
+  public List<MatrixSource> samples() {
+    return values.samples;
+  }
+
+  /** Returns the counterparts. */
+  public List<PluginSpec> counterparts() {
+    return List.copyOf(values.counterparts);
+  }
+
+  /** Returns the number of realizations to draw, if it was set. */
+  public OptionalInt realizations() {
+    return values.realizations;
+  }
+
+  /** Returns the number of fresh draws to score on. */
+  public int outOfSample() {
+    return values.outOfSample;
+  }
+
+  /** Tells whether every realization is solved too. */
+  public boolean waitAndSee() {
+    return values.waitAndSee;
+  }
+
+  /** Returns the level of each decision's Value-at-Risk and expected shortfall. */
+  public double riskLevel() {
+    return values.riskLevel;
+  }
+
+  /** Returns the solver. */
+  public PluginSpec solver() {
+    return values.solver;
+  }
+
+  /** Returns the relative gap that counts as proof. */
+  public double gap() {
+    return values.gap;
+  }
+
+  /** Returns the time limit of each solve, if any. */
+  public Optional<Duration> timeLimit() {
+    return values.timeLimit;
+  }
+
+  /** Returns the portfolio, if this is a portfolio scenario. */
+  public Optional<PortfolioSpec> portfolio() {
+    return values.portfolio;
+  }
+
+  /** Returns the limits on the weights. */
+  public List<WeightLimit> constraints() {
+    return List.copyOf(values.constraints);
+  }
+
+  /** Returns the rows that each fit of the backtest looks back on, if there is a backtest. */
+  public OptionalInt backtestWindow() {
+    return values.backtestWindow;
+  }
+
+  /** Tells whether the backtest calibrates its promises. */
+  public boolean calibrates() {
+    return values.calibrates;
+  }
+
+  /** Returns the settings that resolve ambiguous files. */
+  public ReadOptions readOptions() {
+    return values.readOptions;
+  }
+
+  /** Returns the file that this scenario was read from, if any. */
+  public Optional<Path> file() {
+    return values.origin.file();
+  }
+
+  /** Returns the faults found in reading a draft. */
+  public List<Fault> faults() {
+    return values.origin.faults();
+  }
+
+  /** Returns the warnings given in reading the file. */
+  public List<String> warnings() {
+    return values.origin.warnings();
+  }
+
+  /** Places a fault at a key such as {@code model.sigma}, with its line if there is a file. */
+  public Fault fault(String key, String cause) {
+    return values.origin.fault(key, cause);
+  }
+}

@@ -1,0 +1,199 @@
+package io.stqp.scenario;
+
+import io.stqp.format.ReadOptions;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Words;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * Collects a {@link Scenario}. The methods follow the YAML keys and have their defaults. Each
+ * throws {@link InvalidInputException} for a value out of range.
+ */
+public final class ScenarioBuilder {
+  final Origin origin;
+  final List<PluginSpec> counterparts = new ArrayList<>();
+  final List<WeightLimit> constraints = new ArrayList<>();
+  String name = "scenario";
+  long seed = 1;
+  int instances = Keys.defaultOf(Keys.INSTANCES);
+  int replications = Keys.defaultOf(Keys.REPLICATIONS);
+  List<String> labels = List.of();
+  PluginSpec model = PluginSpec.of("");
+  List<MatrixSource> samples = List.of();
+  OptionalInt realizations = OptionalInt.empty();
+  int outOfSample = Keys.defaultOf(Keys.OUT_OF_SAMPLE);
+  boolean waitAndSee;
+  double riskLevel = Keys.defaultOf(Keys.RISK_LEVEL);
+  PluginSpec solver = PluginSpec.of("auto");
+  double gap = Keys.defaultOf(Keys.GAP);
+  Optional<Duration> timeLimit = Optional.empty();
+  Optional<PortfolioSpec> portfolio = Optional.empty();
+  OptionalInt backtestWindow = OptionalInt.empty();
+  boolean calibrates;
+  ReadOptions readOptions = ReadOptions.defaults();
+
+  ScenarioBuilder(Origin origin) {
+    this.origin = origin;
+  }
+
+  /** Sets the name. */
+  public ScenarioBuilder name(String name) {
+    this.name = name;
+    return this;
+  }
+
+  /** Sets the seed behind every random number. */
+  public ScenarioBuilder seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Sets how often random inputs are drawn. */
+  public ScenarioBuilder instances(int count) {
+    instances = Keys.INSTANCES.check(count);
+    return this;
+  }
+
+  /** Sets how often the study is run: first under the seed, then under seeds derived from it. */
+  public ScenarioBuilder replications(int count) {
+    replications = Keys.REPLICATIONS.check(count);
+    return this;
+  }
+
+  /** Names the weights. */
+  public ScenarioBuilder labels(List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String label : names) {
+      if (!seen.add(label)) {
+        throw new InvalidInputException("the label " + Words.quote(label) + " is given twice");
+      }
+    }
+    labels = List.copyOf(names);
+    return this;
+  }
+
+  /** Sets the model. With samples or a portfolio, the parameters that it leaves out are fitted. */
+  public ScenarioBuilder model(PluginSpec model) {
+    this.model = model;
+    return this;
+  }
+
+  /** Sets the observed matrices that the model is fitted to. */
+  public ScenarioBuilder samples(List<MatrixSource> matrices) {
+    samples = List.copyOf(matrices);
+    return this;
+  }
+
+  /** Adds a counterpart. */
+  public ScenarioBuilder counterpart(PluginSpec counterpart) {
+    counterparts.add(counterpart);
+    return this;
+  }
+
+  /** Sets the number of realizations to draw. */
+  public ScenarioBuilder realizations(int count) {
+    realizations = OptionalInt.of(Keys.REALIZATIONS.check(count));
+    return this;
+  }
+
+  /** Sets the number of fresh draws to score on. */
+  public ScenarioBuilder outOfSample(int count) {
+    outOfSample = Keys.OUT_OF_SAMPLE.check(count);
+    return this;
+  }
+
+  /** Sets whether every realization is solved too. */
+  public ScenarioBuilder waitAndSee(boolean solve) {
+    waitAndSee = solve;
+    return this;
+  }
+
+  /** Sets the level of each decision's Value-at-Risk and expected shortfall. */
+  public ScenarioBuilder riskLevel(double level) {
+    riskLevel = Keys.RISK_LEVEL.check(level);
+    return this;
+  }
+
+  /** Sets the solver. */
+  public ScenarioBuilder solver(PluginSpec solver) {
+    this.solver = solver;
+    return this;
+  }
+
+  /** Sets the relative gap that counts as proof. */
+  public ScenarioBuilder gap(double gap) {
+    this.gap = Keys.GAP.check(gap);
+    return this;
+  }
+
+  /** Sets the time limit of each solve. */
+  public ScenarioBuilder timeLimit(Duration limit) {
+    Keys.TIME_LIMIT.check(limit.getSeconds());
+    timeLimit = Optional.of(limit);
+    return this;
+  }
+
+  /** Makes this a portfolio scenario, whose model is that of the realised covariance. */
+  public ScenarioBuilder portfolio(PortfolioSpec portfolio) {
+    this.portfolio = Optional.of(portfolio);
+    return this;
+  }
+
+  /** Adds a limit on the weights. */
+  public ScenarioBuilder constraint(WeightLimit limit) {
+    constraints.add(limit);
+    return this;
+  }
+
+  /** Asks for a backtest of the portfolio whose fits look back on {@code window} rows. */
+  public ScenarioBuilder backtest(int window, boolean calibrate) {
+    backtestWindow = OptionalInt.of(Keys.WINDOW.check(window));
+    calibrates = calibrate;
+    return this;
+  }
+
+  /** Sets how ambiguous files are read. */
+  public ScenarioBuilder readOptions(ReadOptions options) {
+    readOptions = options;
+    return this;
+  }
+
+  /** Returns the scenario. The engine checks it against the plugins and the files. */
+  public Scenario build() {
+    if (model.type().isEmpty() || counterparts.isEmpty()) {
+      throw new InvalidInputException("a scenario needs a model and at least one counterpart");
+    }
+    return new Scenario(copy());
+  }
+
+  ScenarioBuilder copy() {
+    ScenarioBuilder copy = new ScenarioBuilder(origin);
+    copy.counterparts.addAll(counterparts);
+    copy.constraints.addAll(constraints);
+    copy.name = name;
+    copy.seed = seed;
+    copy.instances = instances;
+    copy.replications = replications;
+    copy.labels = labels;
+    copy.model = model;
+    copy.samples = samples;
+    copy.realizations = realizations;
+    copy.outOfSample = outOfSample;
+    copy.waitAndSee = waitAndSee;
+    copy.riskLevel = riskLevel;
+    copy.solver = solver;
+    copy.gap = gap;
+    copy.timeLimit = timeLimit;
+    copy.portfolio = portfolio;
+    copy.backtestWindow = backtestWindow;
+    copy.calibrates = calibrates;
+    copy.readOptions = readOptions;
+    return copy;
+  }
+}
