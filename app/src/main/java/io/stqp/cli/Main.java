@@ -1,0 +1,139 @@
+package io.stqp.cli;
+
+import io.stqp.engine.PluginException;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Words;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The program {@code stqp}. */
+@Command(
+    name = "stqp",
+    description = "Minimises x'Qx over the simplex, exactly, also when Q is uncertain.",
+    mixinStandardHelpOptions = true,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"", "Start with: stqp run examples/paper.yaml", "More:       stqp COMMAND --help"},
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Done.",
+      "1:A plugin, a check or the program failed.",
+      "2:Bad input or usage.",
+      "3:A limit stopped a solve before its proof; the results are still written."
+    })
+public final class Main {
+  private record Entry(String name, Supplier<Subcommand> command) {}
+
+  private static final List<Entry> COMMANDS =
+      List.of(
+          new Entry("run", RunCommand::new),
+          new Entry("solve", SolveCommand::new),
+          new Entry("validate", ValidateCommand::new),
+          new Entry("plugins", PluginsCommand::new),
+          new Entry("schema", SchemaCommand::new));
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.ofProcess();
+    int status;
+    try {
+      status = run(terminal, args);
+    } finally {
+      terminal.finish();
+    }
+    if (!terminal.wasInterrupted()) {
+      System.exit(status);
+    }
+  }
+
+  static int run(Terminal terminal, String... args) {
+    try {
+      int status = dispatch(terminal, args);
+      if (terminal.out().checkError()) {
+        terminal.error("cannot write to standard output");
+        return ExitStatus.FAILED;
+      }
+      return status;
+    } catch (ParameterException e) {
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      terminal.error(e.getMessage() + "; see " + command + " --help");
+      return ExitStatus.BAD_INPUT;
+    } catch (InvalidInputException | InvalidPathException e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      return ExitStatus.BAD_INPUT;
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      terminal.error(
+          "the work does not fit in the heap of " + megabytes + " MB; raise it with -Xmx");
+      return ExitStatus.BAD_INPUT;
+    } catch (PluginException | UncheckedIOException e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      terminal.traceIfAsked(e);
+      return ExitStatus.FAILED;
+    } catch (RuntimeException e) {
+      terminal.error("internal error: " + e + "; set STQP_TRACE=1 for the stack trace");
+      terminal.traceIfAsked(e);
+      return ExitStatus.FAILED;
+    }
+  }
+
+  private static int dispatch(Terminal terminal, String[] args) {
+    List<String> words = commandFirst(args);
+    String first = words.isEmpty() ? "--help" : words.get(0);
+    List<String> names = COMMANDS.stream().map(Entry::name).toList();
+    if (!first.startsWith("-") && !names.contains(first)) {
+      throw new InvalidInputException(Words.unknown("command", first, names));
+    }
+    CommandLine line = commandLine(terminal, first, names.contains(first));
+    ParseResult parsed = line.parseArgs(words.toArray(String[]::new));
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitStatus.DONE;
+    }
+    if (!parsed.hasSubcommand()) {
+      line.usage(line.getErr());
+      return ExitStatus.BAD_INPUT;
+    }
+    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).call();
+  }
+
+  /** Picocli studies each command by reflection, so it is shown only the one that is called. */
+  private static CommandLine commandLine(Terminal terminal, String called, boolean alone) {
+    CommandLine line = new CommandLine(new Main());
+    for (Entry entry : COMMANDS) {
+      if (!alone || entry.name().equals(called)) {
+        line.addSubcommand(entry.name(), entry.command().get().attach(terminal));
+      }
+    }
+    CommandSpec spec = line.getCommandSpec();
+    String version = Main.class.getPackage().getImplementationVersion();
+    spec.version("stqp " + (version == null ? "(not packaged)" : version));
+    return line.setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
+  }
+
+  /** Moves --json and --plugins behind the command, and turns "help run" into "run --help". */
+  private static List<String> commandFirst(String[] args) {
+    List<String> words = new ArrayList<>(Arrays.asList(args));
+    int at = 0;
+    while (at < args.length && (args[at].equals("--json") || args[at].startsWith("--plugins"))) {
+      at += args[at].equals("--plugins") ? 2 : 1;
+    }
+    if (at < args.length) {
+      words.add(0, words.remove(at));
+    }
+    if (!words.isEmpty() && words.get(0).equals("help")) {
+      words.remove(0);
+      words.add("--help");
+    }
+    return words;
+  }
+}

@@ -1,0 +1,193 @@
+package io.stqp.cli;
+
+import io.stqp.engine.Fit;
+import io.stqp.engine.Results;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.study.Comparison;
+import io.stqp.study.Decision;
+import io.stqp.study.Finding;
+import io.stqp.study.Score;
+import io.stqp.study.Spread;
+import io.stqp.study.Summary;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** Prints the results of a run for people. The files hold what does not fit a screen. */
+record ResultsText(Results results, PrintWriter out) {
+  private static final int MOST_ROWS = 200;
+  private static final int MOST_WEIGHT_COLUMNS = 6;
+
+  void print() {
+    Summary summary = results.summary();
+    out.println(
+        Terminal.printable(results.name())
+            + (results.partial() ? " (partial): " : ": ")
+            + summary.solves()
+            + (summary.solves() == 1 ? " solve, " : " solves, ")
+            + summary.optimal()
+            + " proved optimal");
+    results.fit().ifPresent(this::printFit);
+    if (!results.comparison().isEmpty()) {
+      printComparison();
+      printWeights();
+      printFindings();
+    }
+    results.backtests().forEach(run -> BacktestText.print(run, results.labels(), out));
+  }
+
+  private void printFit(Fit fit) {
+    List<String> parameters = new ArrayList<>();
+    for (Map.Entry<String, Object> parameter : fit.parameters().entrySet()) {
+      Object value = parameter.getValue();
+      String shown = value instanceof Double number ? Numbers.significant(number, 6) : "" + value;
+      if (value instanceof SymmetricMatrix matrix) {
+        shown = matrix.dimension() + " x " + matrix.dimension();
+      }
+      String how = fit.estimated().contains(parameter.getKey()) ? " (fitted)" : "";
+      parameters.add(parameter.getKey() + " " + shown + how);
+    }
+    out.println();
+    out.println("Model " + fit.model() + ": " + String.join(", ", parameters));
+    fit.shrinkage()
+        .ifPresent(share -> out.println("Ledoit-Wolf shrinkage: " + Numbers.percent(share, 1)));
+    fit.goodness().ifPresent(goodness -> out.println("Fit: " + goodness.summary()));
+  }
+
+  private void printComparison() {
+    List<Comparison> all = results.comparison();
+    List<Comparison> rows = all.subList(0, Math.min(MOST_ROWS, all.size()));
+    int instances = rows.get(0).instances();
+    String level = Numbers.significant(100 * results.riskLevel(), 6) + "%";
+    out.println();
+    if (results.replications().size() > 1) {
+      out.println("First of " + results.replications().size() + " replications.");
+    }
+    if (instances > 1 || results.partial()) {
+      out.println("Means over " + (results.partial() ? "the finished" : instances) + " instances.");
+    }
+    TextTable<Comparison> table =
+        new TextTable<>(rows)
+            .text("counterpart", row -> row.variant().label())
+            .figures("aversion", row -> Numbers.significant(orNaN(row.variant().riskAversion()), 6))
+            .numbers("promise", score(Score.VALUE))
+            .numbers("expected", score(Score.NOMINAL_VALUE));
+    if (rows.get(0).score(Score.VOLATILITY).isPresent()) {
+      table.shares("return", 4, score(Score.EXPECTED_RETURN));
+      table.shares("volatility", 4, score(Score.VOLATILITY));
+    } else {
+      table.numbers("price", score(Score.PRICE)).numbers("empirical", score(Score.EMPIRICAL_VALUE));
+    }
+    table
+        .shares("coverage", 1, score(Score.COVERAGE))
+        .numbers("fresh", score(Score.OUT_OF_SAMPLE_VALUE))
+        .shares("coverage", 1, score(Score.OUT_OF_SAMPLE_COVERAGE))
+        .numbers("VaR " + level, score(Score.VALUE_AT_RISK))
+        .numbers("ES " + level, score(Score.EXPECTED_SHORTFALL))
+        .print(out);
+    if (all.size() > rows.size()) {
+      out.println("and " + (all.size() - rows.size()) + " more rows in comparison.csv");
+    }
+  }
+
+  private void printWeights() {
+    List<Decision> decisions = results.decisions();
+    if (decisions.size() > MOST_WEIGHT_COLUMNS || decisions.size() > results.comparison().size()) {
+      return;
+    }
+    boolean frontier =
+        decisions.stream().map(one -> one.variant().riskAversion()).distinct().count() > 1;
+    List<String> headers = new ArrayList<>();
+    List<double[]> points = new ArrayList<>();
+    for (Decision decision : decisions) {
+      String aversion = Numbers.significant(orNaN(decision.variant().riskAversion()), 6);
+      headers.add(decision.variant().label() + (frontier ? " at " + aversion : ""));
+      points.add(decision.solution().x());
+    }
+    out.println();
+    WeightsText.print(out, results.labels(), headers, points, "weights.csv has all");
+  }
+
+  private void printFindings() {
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : Finding.values()) {
+      if (results.spread(finding).isPresent() || lacksCrossover(finding)) {
+        findings.add(finding);
+      }
+    }
+    int replications = results.replications().size();
+    TextTable<Finding> table = new TextTable<>(findings).text("", ResultsText::describe);
+    table.figures(
+        replications > 1 ? "first" : "",
+        finding -> {
+          OptionalDouble figure = results.summary().finding(finding);
+          return figure.isPresent() ? Numbers.significant(figure.getAsDouble(), 6) : "none";
+        });
+    if (replications > 1) {
+      addSpread(table, "min", Spread::min);
+      addSpread(table, "5%", Spread::low);
+      addSpread(table, "median", Spread::median);
+      addSpread(table, "95%", Spread::high);
+      addSpread(table, "max", Spread::max);
+      table.figures(
+          "found in",
+          finding -> results.spread(finding).map(Spread::count).orElse(0) + " of " + replications);
+    }
+    if (!findings.isEmpty()) {
+      out.println();
+      table.print(out);
+    }
+  }
+
+  private void addSpread(TextTable<Finding> table, String header, ToDoubleFunction<Spread> part) {
+    table.figures(
+        header,
+        finding ->
+            Numbers.significant(
+                results.spread(finding).map(part::applyAsDouble).orElse(Double.NaN), 4));
+  }
+
+  /** That cce never beats box is a finding too, where the scenario compares the two. */
+  private boolean lacksCrossover(Finding finding) {
+    Score score =
+        switch (finding) {
+          case CROSSOVER_NOMINAL -> Score.NOMINAL_VALUE;
+          case CROSSOVER_EMPIRICAL -> Score.EMPIRICAL_VALUE;
+          case CROSSOVER_OUT_OF_SAMPLE -> Score.OUT_OF_SAMPLE_VALUE;
+          default -> null;
+        };
+    return score != null && !results.partial() && has("cce", score) && has("box", score);
+  }
+
+  private boolean has(String counterpart, Score score) {
+    for (Comparison row : results.comparison()) {
+      if (row.variant().counterpart().equals(counterpart) && row.score(score).isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String describe(Finding finding) {
+    return switch (finding) {
+      case NOMINAL_OPTIMUM -> "Nominal optimum";
+      case WAIT_AND_SEE -> "Wait-and-see value";
+      case CROSSOVER_NOMINAL -> "Crossover of cce and box, on the mean matrix";
+      case CROSSOVER_EMPIRICAL -> "Crossover of cce and box, on the realizations";
+      case CROSSOVER_OUT_OF_SAMPLE -> "Crossover of cce and box, on fresh draws";
+      case PSD_THRESHOLD -> "Alpha from which cce is positive semidefinite";
+      case CONVEXITY_THRESHOLD -> "Alpha from which cce is convex on the simplex";
+    };
+  }
+
+  private static ToDoubleFunction<Comparison> score(Score score) {
+    return row -> orNaN(row.score(score));
+  }
+
+  private static double orNaN(OptionalDouble figure) {
+    return figure.orElse(Double.NaN);
+  }
+}

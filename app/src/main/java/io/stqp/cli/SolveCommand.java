@@ -1,0 +1,105 @@
+package io.stqp.cli;
+
+import io.stqp.engine.Engine;
+import io.stqp.format.LabelledMatrix;
+import io.stqp.format.MatrixFiles;
+import io.stqp.format.ReadOptions;
+import io.stqp.output.internal.Json;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.Problem;
+import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
+import io.stqp.solver.Status;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Minimise x'Qx over the simplex, for one matrix file after another.")
+final class SolveCommand extends Subcommand {
+  @Parameters(paramLabel = "MATRIX", arity = "1..*", description = "A file in any matrix format.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--maximize", description = "Maximise instead.")
+  private boolean maximize;
+
+  @Mixin private SolverFlags solverFlags = new SolverFlags();
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+
+  /** A bad file does not cost the user the answers for the others. */
+  @Override
+  public Integer call() {
+    SolveOptions options = solverFlags.options(this, maximize);
+    ReadOptions readOptions = readFlags.options();
+    int status = ExitStatus.DONE;
+    try (Engine engine = openEngine(solverFlags.engine())) {
+      Solver solver = engine.solver(solverFlags.solver());
+      for (int k = 0; k < files.size() && !terminal().wasInterrupted(); k++) {
+        try {
+          int outcome = solve(files.get(k), readOptions, solver, options);
+          status = status == ExitStatus.DONE ? outcome : status;
+        } catch (InvalidInputException e) {
+          String cause = String.valueOf(e.getMessage());
+          String file = files.get(k).toString();
+          terminal().error(cause.contains(file) ? cause : file + ": " + cause);
+          status = ExitStatus.BAD_INPUT;
+        }
+      }
+    }
+    return status;
+  }
+
+  private int solve(Path file, ReadOptions readOptions, Solver solver, SolveOptions options) {
+    LabelledMatrix input = read(file, readOptions);
+    List<String> labels = input.labels();
+    long start = System.nanoTime();
+    Solution solution = solver.solve(Problem.of(input.matrix()), options);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (json()) {
+      printJson(
+          json -> {
+            Json.field(json, "file", file.toString());
+            Json.solution(json, solution, labels, maximize);
+            Json.field(json, "seconds", seconds);
+          });
+    } else {
+      printText(file, solution, labels, seconds);
+    }
+    return ExitStatus.of(solution);
+  }
+
+  /** When maximising, only the negated matrix outlives this call. */
+  private LabelledMatrix read(Path file, ReadOptions options) {
+    LabelledMatrix input = MatrixFiles.read(file, options, this::warn);
+    return maximize
+        ? new LabelledMatrix(input.matrix().times(-1), input.labels(), input.labelled())
+        : input;
+  }
+
+  private void printText(Path file, Solution solution, List<String> labels, double seconds) {
+    PrintWriter out = out();
+    double sign = maximize ? -1 : 1;
+    String status = Json.word(solution.status());
+    if (solution.status() != Status.OPTIMAL) {
+      String gap = SolverFlags.gap(solution.value(), solution.lowerBound());
+      status += ", not proved (gap " + gap + ", " + Json.word(solution.stopReason()) + ")";
+    }
+    out.println(Terminal.printable(file.toString()) + ": " + status);
+    out.println("value        " + Numbers.significant(sign * solution.value(), 12));
+    out.println(
+        (maximize ? "upper bound  " : "lower bound  ")
+            + Numbers.significant(sign * solution.lowerBound(), 12));
+    out.println("seconds      " + Numbers.fixed(seconds, 3));
+    out.println();
+    WeightsText.print(out, labels, List.of("weight"), List.of(solution.x()), "--json prints all");
+    if (files.size() > 1) {
+      out.println();
+    }
+    out.flush();
+  }
+}

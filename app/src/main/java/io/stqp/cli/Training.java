@@ -1,0 +1,43 @@
+package io.stqp.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Runs the common commands on tiny inputs, so that the launcher can archive their classes. */
+final class Training {
+  private static final String STUDY =
+      """
+      instances: 2
+      model: {type: goe, nominal: {type: uniform, dimension: 30}, beta: 3}
+      counterparts:
+        - here-and-now
+        - {type: cce, alpha: {from: 0.55, to: 0.95, step: 0.1}}
+        - {type: box, rho: 0.8}
+      evaluation: {realizations: 4, out-of-sample: 10, wait-and-see: true}
+      solver: {time-limit: 10}
+      """;
+  private static final String MARKET = "%%MatrixMarket matrix array real symmetric\n2 2\n1\n2\n1\n";
+
+  private Training() {}
+
+  /** Takes a scratch folder as its one argument. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[0]);
+    Path study = Files.writeString(folder.resolve("study.yaml"), STUDY);
+    Path table = Files.writeString(folder.resolve("table.csv"), "a,b\n2,0.5\n0.5,1\n");
+    Path market = Files.writeString(folder.resolve("market.mtx"), MARKET);
+    Terminal terminal = Terminal.ofProcess();
+    try {
+      for (int pass = 0; pass < 2; pass++) {
+        Main.run(terminal, "run", study.toString(), "--out", folder.resolve("out").toString());
+      }
+      Main.run(terminal, "solve", table.toString());
+      Main.run(terminal, "solve", "--json", market.toString());
+      Main.run(terminal, "validate", study.toString());
+      Main.run(terminal, "--help");
+    } finally {
+      terminal.finish();
+    }
+  }
+}

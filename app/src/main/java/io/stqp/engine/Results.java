@@ -1,0 +1,81 @@
+package io.stqp.engine;
+
+import io.stqp.study.Comparison;
+import io.stqp.study.Decision;
+import io.stqp.study.Finding;
+import io.stqp.study.Replication;
+import io.stqp.study.Score;
+import io.stqp.study.Spread;
+import io.stqp.study.Summary;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * What a run found. Later releases may add components, so read it, but do not construct it.
+ *
+ * @param partial whether a cancellation left work undone
+ * @param labels the names of the weights
+ * @param riskLevel the level of each decision's Value-at-Risk and expected shortfall
+ * @param decisions of the first replication: by instance, by risk aversion, then in the scenario's
+ *     order
+ * @param comparison of the first replication
+ * @param summary the counts of the whole run, and the findings of the first replication at the
+ *     first risk aversion
+ * @param replications the first and all other finished ones
+ * @param fit how the model was fitted, if it was
+ * @param backtests one for each risk aversion, if the scenario asks for a backtest
+ * @param checksums the SHA-256 sum of each file that was read
+ */
+public record Results(
+    String name,
+    boolean partial,
+    List<String> labels,
+    double riskLevel,
+    List<Decision> decisions,
+    List<Comparison> comparison,
+    Summary summary,
+    List<Replication> replications,
+    Optional<Fit> fit,
+    List<BacktestRun> backtests,
+    List<String> warnings,
+    Map<Path, String> checksums) {
+  /** Copies the collections. */
+  public Results {
+    labels = List.copyOf(labels);
+    decisions = List.copyOf(decisions);
+    comparison = List.copyOf(comparison);
+    replications = List.copyOf(replications);
+    backtests = List.copyOf(backtests);
+    warnings = List.copyOf(warnings);
+    checksums = Collections.unmodifiableMap(new LinkedHashMap<>(checksums));
+  }
+
+  /** Returns how a finding varies over the replications that have it. */
+  public Optional<Spread> spread(Finding finding) {
+    return spread(replication -> replication.summary().finding(finding));
+  }
+
+  /** Returns how a score varies over the replications, in a row of the comparison from 0. */
+  public Optional<Spread> spread(int row, Score score) {
+    return spread(replication -> replication.comparison().get(row).score(score));
+  }
+
+  private Optional<Spread> spread(Function<Replication, OptionalDouble> figure) {
+    double[] values = new double[replications.size()];
+    int count = 0;
+    for (Replication replication : replications) {
+      OptionalDouble value = figure.apply(replication);
+      if (value.isPresent()) {
+        values[count++] = value.getAsDouble();
+      }
+    }
+    return Spread.of(Arrays.copyOf(values, count));
+  }
+}

@@ -1,0 +1,66 @@
+package io.stqp.engine;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** What a caller asks of one run. Immutable: each {@code with} method returns a changed copy. */
+public final class RunOptions {
+  private final Consumer<RunProgress> listener;
+  private final BooleanSupplier cancellation;
+  private final Optional<Path> checkpoint;
+  private final boolean resumes;
+
+  private RunOptions(
+      Consumer<RunProgress> listener,
+      BooleanSupplier cancellation,
+      Optional<Path> checkpoint,
+      boolean resumes) {
+    this.listener = listener;
+    this.cancellation = cancellation;
+    this.checkpoint = checkpoint;
+    this.resumes = resumes;
+  }
+
+  /** Returns options without a listener, a cancellation or a checkpoint. */
+  public static RunOptions defaults() {
+    return new RunOptions(progress -> {}, () -> false, Optional.empty(), false);
+  }
+
+  /** Sets who hears about progress. It is called from the run's threads, one at a time. */
+  public RunOptions withListener(Consumer<RunProgress> listener) {
+    return new RunOptions(listener, cancellation, checkpoint, resumes);
+  }
+
+  /** Sets a flag that the run polls from any of its threads, and stops on. */
+  public RunOptions withCancellation(BooleanSupplier cancelled) {
+    return new RunOptions(listener, cancelled, checkpoint, resumes);
+  }
+
+  /**
+   * Keeps finished work in a file. Delete it once the results are safe.
+   *
+   * @param resume whether to skip the work that the file already holds. The run is refused if the
+   *     scenario or an input has changed since; without such a file it starts afresh.
+   */
+  public RunOptions withCheckpoint(Path file, boolean resume) {
+    return new RunOptions(listener, cancellation, Optional.of(file), resume);
+  }
+
+  Consumer<RunProgress> listener() {
+    return listener;
+  }
+
+  BooleanSupplier cancellation() {
+    return cancellation;
+  }
+
+  Optional<Path> checkpoint() {
+    return checkpoint;
+  }
+
+  boolean resumes() {
+    return resumes;
+  }
+}

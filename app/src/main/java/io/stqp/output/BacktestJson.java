@@ -1,0 +1,88 @@
+package io.stqp.output;
+
+import static io.stqp.output.internal.Json.field;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.stqp.engine.BacktestRun;
+import io.stqp.engine.Results;
+import io.stqp.output.internal.Json;
+import io.stqp.portfolio.Calibrated;
+import io.stqp.portfolio.Coverage;
+import io.stqp.portfolio.Outlook;
+import io.stqp.portfolio.Period;
+import io.stqp.portfolio.Strategy;
+import io.stqp.portfolio.Track;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One entry of {@code backtest} in {@code results.json}. */
+record BacktestJson(BacktestRun run, Strategy strategy, List<String> labels) implements Json.Body {
+  static List<BacktestJson> entries(Results results) {
+    List<BacktestJson> entries = new ArrayList<>();
+    for (BacktestRun run : results.backtests()) {
+      for (Strategy strategy : run.result().strategies()) {
+        entries.add(new BacktestJson(run, strategy, results.labels()));
+      }
+    }
+    return entries;
+  }
+
+  @Override
+  public void write(JsonGenerator json) throws IOException {
+    field(json, "counterpart", strategy.counterpart());
+    field(json, "parameters", strategy.parameters());
+    if (run.riskAversion().isPresent()) {
+      field(json, "riskAversion", run.riskAversion());
+    }
+    field(json, "window", run.result().window());
+    field(json, "horizon", run.result().horizon());
+    field(
+        json,
+        "calibratedCoverage",
+        strategy.calibrated().flatMap(one -> one.track().coverage()).map(Coverage::share));
+    track(json, strategy.track());
+    field(json, "calibrated", strategy.calibrated().map(this::calibrated));
+  }
+
+  private Json.Body calibrated(Calibrated calibrated) {
+    return json -> {
+      field(json, "next", calibrated.next().map(this::outlook));
+      track(json, calibrated.track());
+    };
+  }
+
+  private Json.Body outlook(Outlook outlook) {
+    return json -> {
+      Json.solution(json, outlook.solution(), labels, false);
+      field(json, "adaptedLevel", outlook.level());
+      field(json, "quantile", outlook.quantile());
+    };
+  }
+
+  private static void track(JsonGenerator json, Track track) throws IOException {
+    Optional<Coverage> coverage = track.coverage();
+    field(json, "periods", track.periods().size());
+    field(json, "level", coverage.map(Coverage::level));
+    field(json, "coverage", coverage.map(Coverage::share));
+    field(json, "kupiecStatistic", coverage.map(Coverage::kupiecStatistic));
+    field(json, "kupiecPValue", coverage.map(Coverage::pValue));
+    field(json, "failed", coverage.map(Coverage::failed));
+    field(json, "meanReturn", track.meanReturn());
+    field(json, "volatility", track.volatility());
+    field(json, "turnover", track.turnover());
+    json.writeArrayFieldStart("history");
+    for (Period period : track.periods()) {
+      json.writeStartObject();
+      field(json, "from", period.from());
+      field(json, "to", period.to());
+      field(json, "promise", period.promise());
+      field(json, "realised", period.realised());
+      field(json, "breached", period.breached());
+      field(json, "return", period.periodReturn());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

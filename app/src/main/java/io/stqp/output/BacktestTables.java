@@ -1,0 +1,105 @@
+package io.stqp.output;
+
+import io.stqp.engine.BacktestRun;
+import io.stqp.engine.Results;
+import io.stqp.output.internal.OutputFolder.Content;
+import io.stqp.portfolio.Calibrated;
+import io.stqp.portfolio.Coverage;
+import io.stqp.portfolio.Outlook;
+import io.stqp.portfolio.Period;
+import io.stqp.portfolio.Strategy;
+import io.stqp.portfolio.Track;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The CSV tables of a backtest. A calibrated strategy has rows of its own. */
+final class BacktestTables {
+  private static final List<String> KEY_HEADER = List.of("strategy", "riskAversion", "calibrated");
+
+  private record Line(List<Object> key, Track track, Optional<Outlook> next) {}
+
+  private final List<String> labels;
+  private final List<Line> lines = new ArrayList<>();
+
+  private BacktestTables(Results results) {
+    this.labels = results.labels();
+    for (BacktestRun run : results.backtests()) {
+      for (Strategy strategy : run.result().strategies()) {
+        String label = strategy.label();
+        lines.add(
+            new Line(
+                List.of(label, run.riskAversion(), false), strategy.track(), Optional.empty()));
+        if (strategy.calibrated().isPresent()) {
+          Calibrated calibrated = strategy.calibrated().get();
+          lines.add(
+              new Line(
+                  List.of(label, run.riskAversion(), true), calibrated.track(), calibrated.next()));
+        }
+      }
+    }
+  }
+
+  static Map<String, Content> of(Results results) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    if (!results.backtests().isEmpty()) {
+      BacktestTables tables = new BacktestTables(results);
+      files.put("backtest.csv", tables::strategies);
+      files.put("backtest-periods.csv", tables::periods);
+      if (tables.lines.stream().anyMatch(line -> line.next().isPresent())) {
+        files.put("next-period.csv", tables::nextPeriod);
+      }
+    }
+    return files;
+  }
+
+  private void strategies(Writer out) {
+    Rows rows = new Rows(out);
+    rows.write(
+        KEY_HEADER,
+        List.of("periods", "meanReturn", "volatility", "turnover"),
+        List.of("level", "coverage", "kupiecPValue", "failed"));
+    for (Line line : lines) {
+      Track track = line.track();
+      Optional<Coverage> coverage = track.coverage();
+      rows.write(
+          line.key(),
+          List.of(track.periods().size(), track.meanReturn(), track.volatility(), track.turnover()),
+          coverage.map(Coverage::level),
+          coverage.map(Coverage::share),
+          coverage.map(Coverage::pValue),
+          coverage.map(Coverage::failed));
+    }
+  }
+
+  private void periods(Writer out) {
+    Rows rows = new Rows(out);
+    rows.write(
+        KEY_HEADER,
+        List.of("from", "to", "promise", "realised", "breached"),
+        List.of("return", "volatility", "turnover"),
+        labels);
+    for (Line line : lines) {
+      for (Period period : line.track().periods()) {
+        rows.write(
+            line.key(),
+            List.of(
+                period.from(), period.to(), period.promise(), period.realised(), period.breached()),
+            List.of(period.periodReturn(), period.volatility(), period.turnover()),
+            period.weights());
+      }
+    }
+  }
+
+  private void nextPeriod(Writer out) {
+    Rows rows = new Rows(out);
+    rows.write(KEY_HEADER, "promise", labels);
+    for (Line line : lines) {
+      line.next()
+          .ifPresent(next -> rows.write(line.key(), next.solution().value(), next.solution().x()));
+    }
+  }
+}
