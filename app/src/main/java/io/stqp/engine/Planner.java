@@ -187,9 +187,12 @@ final class Planner {
     if (faults.touch("instances", "evaluation")) {
       return;
     }
-    Instance trial = plan.trialInstance();
+    Optional<Instance> trial = faults.attempt("model", plan::trialInstance);
+    if (trial.isEmpty()) {
+      return;
+    }
     for (List<Rule> ends : probes) {
-      faults.check("counterparts", () -> ends.forEach(rule -> rule.apply(trial)));
+      faults.check("counterparts", () -> ends.forEach(rule -> rule.apply(trial.get())));
     }
     if (scenario.backtestWindow().isPresent() && !faults.touch("backtest", "counterparts")) {
       faults.check("backtest", () -> plan.backtest(0));

@@ -166,8 +166,7 @@ final class PluginJars {
       if (Stream.of(PluginKind.values()).noneMatch(kind -> kind.service().isAssignableFrom(type))) {
         throw new PluginException(jar + ": " + name + " implements no plugin interface", null);
       }
-      type.getConstructor();
-      return type;
+      return type.getConstructor().getDeclaringClass();
     } catch (UnsupportedClassVersionError e) {
       int running = Runtime.version().feature();
       throw new PluginException(

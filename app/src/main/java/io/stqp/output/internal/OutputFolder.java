@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Replaces files so that a failure, such as a full disk, leaves all the earlier ones as they were.
@@ -79,7 +80,7 @@ public final class OutputFolder {
         throw new IOException("a folder has that name");
       }
       Path parent = temporary.toAbsolutePath().getParent();
-      if (!Files.isDirectory(parent)) {
+      if (parent != null && !Files.isDirectory(parent)) {
         Files.createDirectories(parent);
       }
       try (FileOutputStream bytes = new FileOutputStream(temporary.toFile());
@@ -91,7 +92,7 @@ public final class OutputFolder {
     } catch (IOException e) {
       throw failure(target, e, "; earlier files are unchanged");
     } catch (UncheckedIOException e) {
-      throw failure(target, e.getCause(), "; earlier files are unchanged");
+      throw failure(target, Objects.requireNonNull(e.getCause()), "; earlier files are unchanged");
     }
   }
 

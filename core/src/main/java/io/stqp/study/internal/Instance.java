@@ -52,10 +52,8 @@ public final class Instance implements Uncertainty {
         new RememberingSamples(
             observed != null
                 ? observed
-                : Samples.drawn(
-                    model, draws.realizations(), RandomStreams.derive(draws.seed(), REALIZATIONS)));
-    this.freshDraws =
-        Samples.drawn(model, draws.outOfSample(), RandomStreams.derive(draws.seed(), FRESH_DRAWS));
+                : new Drawn(model, draws.seed(), REALIZATIONS, draws.realizations()));
+    this.freshDraws = new Drawn(model, draws.seed(), FRESH_DRAWS, draws.outOfSample());
     this.ownScores = ownScores;
   }
 
@@ -88,5 +86,13 @@ public final class Instance implements Uncertainty {
 
   Map<Score, Double> ownScores(double[] x) {
     return ownScores.apply(x);
+  }
+
+  /** Unlike {@link Samples#drawn}, these may number 0. */
+  private record Drawn(Model model, long seed, long purpose, int count) implements Samples {
+    @Override
+    public SymmetricMatrix get(int index) {
+      return model.draw(RandomStreams.open(seed, purpose, index));
+    }
   }
 }
