@@ -62,7 +62,7 @@ public final class Constraints {
 
   /** Starts constraints on weights that messages number from 1. */
   public static Builder builder(int dimension) {
-    return builder(IntStream.rangeClosed(1, dimension).mapToObj(Integer::toString).toList());
+    return builder(numbers(dimension));
   }
 
   /** Returns the number of weights. */
@@ -108,6 +108,15 @@ public final class Constraints {
       }
     }
     return within(sum, 1, 1);
+  }
+
+  /** Finds a point that meets the constraints, for a solver to start from. */
+  public double[] admissiblePoint() {
+    return new Feasibility(this, numbers(dimension())).point();
+  }
+
+  private static List<String> numbers(int dimension) {
+    return IntStream.rangeClosed(1, dimension).mapToObj(Integer::toString).toList();
   }
 
   private static boolean within(double value, double min, double max) {
@@ -187,7 +196,7 @@ public final class Constraints {
      */
     public Constraints build() {
       Constraints constraints = new Constraints(floors.clone(), caps.clone(), List.copyOf(groups));
-      new Contradictions(constraints, labels).refuse();
+      new Feasibility(constraints, labels).point();
       return constraints;
     }
 

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,37 +18,41 @@ import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.jspecify.annotations.Nullable;
 
-/** Finds limits that no point of the simplex can meet together, and names them. */
-final class Contradictions {
+/**
+ * Finds a point of the simplex that meets the limits, or names those that contradict each other.
+ */
+final class Feasibility {
   private static final double ROUNDING = 1e-12;
 
   private final Constraints constraints;
   private final List<String> labels;
 
-  Contradictions(Constraints constraints, List<String> labels) {
+  Feasibility(Constraints constraints, List<String> labels) {
     this.constraints = constraints;
     this.labels = labels;
   }
 
-  /** Throws if the constraints leave no point. */
-  void refuse() {
+  /** Returns a point with few weights off their limits, and throws if there is none. */
+  double[] point() {
     refuseWeightLimits();
     List<Group> conflict = new ArrayList<>(constraints.groups());
-    if (conflict.isEmpty() || feasible(conflict, true)) {
-      return;
+    double[] point = find(conflict, true);
+    if (point != null) {
+      return point;
     }
     // Dropping every group that the conflict survives leaves an irreducible one.
     for (int i = conflict.size() - 1; i >= 0; i--) {
       Group dropped = conflict.remove(i);
-      if (feasible(conflict, true)) {
+      if (find(conflict, true) != null) {
         conflict.add(i, dropped);
       }
     }
     throw new InvalidInputException(
         "no weights that sum to 1 meet "
-            + conflict.stream().map(Contradictions::describe).collect(Collectors.joining(" and "))
-            + (feasible(conflict, false) ? " together with min-weight and max-weight" : ""));
+            + conflict.stream().map(Feasibility::describe).collect(Collectors.joining(" and "))
+            + (find(conflict, false) != null ? " together with min-weight and max-weight" : ""));
   }
 
   private void refuseWeightLimits() {
@@ -78,7 +83,7 @@ final class Contradictions {
   }
 
   /** Solves a linear program with one variable for all weights that are in the same groups. */
-  private boolean feasible(List<Group> groups, boolean withWeightLimits) {
+  private double @Nullable [] find(List<Group> groups, boolean withWeightLimits) {
     BitSet[] memberships = new BitSet[constraints.dimension()];
     for (int i = 0; i < memberships.length; i++) {
       memberships[i] = new BitSet();
@@ -94,6 +99,23 @@ final class Contradictions {
       range[0] += withWeightLimits ? constraints.minWeight(i) : 0;
       range[1] += withWeightLimits ? constraints.maxWeight(i) : 1;
     }
+    double[] totals = groups.isEmpty() ? new double[] {1} : totals(groups, ranges);
+    if (totals == null) {
+      return null;
+    }
+    Map<BitSet, Double> left = new HashMap<>();
+    ranges.forEach((key, range) -> left.put(key, totals[left.size()] - range[0]));
+    double[] x = new double[memberships.length];
+    for (int i = 0; i < x.length; i++) {
+      double room = constraints.maxWeight(i) - constraints.minWeight(i);
+      double extra = Math.max(0, Math.min(room, left.getOrDefault(memberships[i], 0.0)));
+      left.merge(memberships[i], -extra, Double::sum);
+      x[i] = extra == room ? constraints.maxWeight(i) : constraints.minWeight(i) + extra;
+    }
+    return x;
+  }
+
+  private static double @Nullable [] totals(List<Group> groups, Map<BitSet, double[]> ranges) {
     List<BitSet> classes = List.copyOf(ranges.keySet());
     List<LinearConstraint> rows = new ArrayList<>();
     ranges.forEach(
@@ -110,15 +132,15 @@ final class Contradictions {
     }
     bound(rows, classes.stream().mapToDouble(c -> 1).toArray(), 1, 1);
     try {
-      new SimplexSolver(1e-11, 10, 1e-13)
+      return new SimplexSolver(1e-11, 10, 1e-13)
           .optimize(
               new LinearObjectiveFunction(new double[classes.size()], 0),
               new LinearConstraintSet(rows),
               new NonNegativeConstraint(true),
-              PivotSelectionRule.BLAND);
-      return true;
+              PivotSelectionRule.BLAND)
+          .getPoint();
     } catch (NoFeasibleSolutionException e) {
-      return false;
+      return null;
     }
   }
 
