@@ -1,0 +1,77 @@
+package io.stqp.solvers.auto;
+
+import io.stqp.problem.Problem;
+import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
+import io.stqp.solvers.internal.clique.CliqueSearch;
+import io.stqp.solvers.internal.convex.Convexity;
+import io.stqp.solvers.internal.descent.Multistart;
+import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.NormalMatrix;
+import io.stqp.solvers.internal.search.Prover;
+import io.stqp.solvers.internal.search.Prover.Claim;
+import io.stqp.solvers.internal.search.Prover.Outcome;
+import io.stqp.solvers.internal.search.Prover.Proved;
+import io.stqp.solvers.internal.search.Prover.Refuted;
+import io.stqp.solvers.internal.search.Watch;
+import io.stqp.solvers.internal.split.SplitSearch;
+
+/**
+ * The exact solver. Local search finds the best point, and the time goes into proving that N − vE
+ * is copositive for a threshold v just below its value.
+ */
+final class AutoSolver implements Solver {
+  private static final int CLIQUE_MOVES = 4;
+  private static final long LARGEST_FIRST_BUDGET = 100_000_000;
+
+  /** Solves shorter than this, about half a second, spend nothing on interim bounds. */
+  private static final long LADDER_BUDGET = 200_000_000;
+
+  @Override
+  public Solution solve(Problem problem, SolveOptions options) {
+    Watch watch = new Watch(options);
+    if (!problem.constraints().isEmpty()) {
+      return new ConstrainedSolve(problem, this, watch).run();
+    }
+    Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
+    if (!incumbent.isProved() && !CliqueSearch.solve(incumbent, CLIQUE_MOVES, watch)) {
+      Multistart local = new Multistart(incumbent.matrix(), incumbent, watch);
+      local.begin();
+      if (!Convexity.proves(incumbent, watch)) {
+        prove(incumbent, local, watch);
+      }
+    }
+    return incumbent.solution();
+  }
+
+  @Override
+  public boolean supportsConstraints() {
+    return true;
+  }
+
+  private static void prove(Incumbent incumbent, Multistart local, Watch watch) {
+    int starts = Math.min(incumbent.matrix().size() / 4, 64);
+    local.search(starts, Long.MAX_VALUE);
+    NormalMatrix kernel = Reductions.kernel(incumbent.matrix(), incumbent.claim().threshold());
+    Prover race = new Race(kernel, incumbent, incumbent.claim().threshold(), watch);
+    Ladder ladder = new Ladder(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);
+    long budget = Math.min(LARGEST_FIRST_BUDGET, 20_000 + 8 * SplitSearch.stepWork(kernel.size()));
+    while (!incumbent.isProved() && !watch.stopped()) {
+      Claim claim = incumbent.claim();
+      Outcome outcome = race.advance(claim, budget);
+      if (outcome instanceof Proved) {
+        incumbent.accept(claim);
+      } else if (outcome instanceof Refuted refuted) {
+        local.adopt(kernel.lift(refuted.x()));
+      } else {
+        budget = Math.min(2 * budget, 1L << 50);
+        starts = Math.min(2 * starts, 50 * kernel.size());
+        local.search(starts, budget / 64);
+        if (budget >= LADDER_BUDGET) {
+          ladder.climb(budget / 8);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package io.stqp.solvers.auto;
+
+import io.stqp.problem.Constraints;
+import io.stqp.problem.Problem;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
+import io.stqp.solvers.internal.algebra.Vectors;
+import io.stqp.solvers.internal.convex.ActiveSet;
+import io.stqp.solvers.internal.convex.Convexity;
+import io.stqp.solvers.internal.convex.Limits;
+import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.NormalMatrix;
+import io.stqp.solvers.internal.search.Watch;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * One solve under floors, caps and group limits. It is exact if the problem is convex on the
+ * simplex. Otherwise it gives the best of many local minimisers, with the better of two bounds.
+ */
+final class ConstrainedSolve {
+  private static final int STARTS = 32;
+
+  private final Problem problem;
+  private final Constraints constraints;
+  private final Solver unconstrained;
+  private final Watch watch;
+  private final Limits limits;
+  private final NormalMatrix matrix;
+  private final Incumbent incumbent;
+  private final int size;
+
+  ConstrainedSolve(Problem problem, Solver unconstrained, Watch watch) {
+    this.problem = problem;
+    this.unconstrained = unconstrained;
+    this.watch = watch;
+    size = problem.dimension();
+    constraints = problem.constraints();
+    limits = new Limits(constraints);
+    double[] start =
+        watch.options().start().filter(constraints::admit).orElseGet(constraints::admissiblePoint);
+    double unit = Math.max(problem.spread(), problem.value(start) - problem.leastEntry());
+    matrix = NormalMatrix.of(problem, unit > 0 ? unit : 1);
+    incumbent = new Incumbent(problem, matrix, watch, start);
+  }
+
+  Solution run() {
+    ActiveSet first = descend(matrix, incumbent.x());
+    offer(first.x());
+    if (!incumbent.isProved() && !Convexity.proves(incumbent, first.tangentBound(), watch)) {
+      underestimate();
+      SplittableRandom random = new SplittableRandom(0);
+      for (int k = 0; k < STARTS && !incumbent.isProved() && !watch.stopped(); k++) {
+        double[] target = new double[size];
+        Arrays.setAll(target, i -> Math.pow(random.nextDouble(), 4));
+        descendFrom(nearest(target));
+      }
+      if (!incumbent.isProved() && !watch.stopped()) {
+        relax();
+      }
+    }
+    return incumbent.solution();
+  }
+
+  /**
+   * Bounds by a convex function below the objective: between the floors l and the caps u, the term
+   * μ·Σ (x_i − l_i)(x_i − u_i) is never positive.
+   */
+  private void underestimate() {
+    double mu = Convexity.deficit(matrix, watch);
+    if (!Double.isFinite(mu)) {
+      return;
+    }
+    double[] middles = new double[size];
+    double products = 0;
+    for (int i = 0; i < size; i++) {
+      middles[i] = (constraints.minWeight(i) + constraints.maxWeight(i)) / 2;
+      products += constraints.minWeight(i) * constraints.maxWeight(i);
+    }
+    NormalMatrix convex =
+        normalised((i, j) -> matrix.get(i, j) + mu * ((i == j ? 1 : 0) - middles[i] - middles[j]));
+    ActiveSet lowest = descend(convex, incumbent.x());
+    incumbent.raiseBound(convex.toUser(lowest.tangentBound()) + mu * products - 1e-13 * size * mu);
+    descendFrom(lowest.x());
+  }
+
+  /**
+   * Bounds by the exact minimum under the floors alone, where x = l + (1 − e'l)·y is an StQP in y.
+   */
+  private void relax() {
+    double[] floors = new double[size];
+    Arrays.setAll(floors, constraints::minWeight);
+    double free = Math.max(0, 1 - Arrays.stream(floors).sum());
+    double[] pulls = new double[size];
+    double fixed = matrix.multiply(floors, pulls, matrix.scratch());
+    SymmetricMatrix shifted =
+        SymmetricMatrix.generate(
+            size, (i, j) -> fixed + free * (pulls[i] + pulls[j] + free * matrix.get(i, j)));
+    SolveOptions options = watch.options();
+    // The incumbent's tolerance, as a gap on values of about its size.
+    double gap = Math.min(0.5, 0.5 * incumbent.tolerance() / incumbent.value());
+    Solution relaxed =
+        unconstrained.solve(
+            Problem.of(shifted),
+            options
+                .withGap(gap)
+                .withTimeLimit(watch.remaining())
+                .withListener(progress -> watch.stopped()));
+    incumbent.raiseBound(relaxed.lowerBound());
+    Vectors.add(floors, free, relaxed.x(), 0, size);
+    descendFrom(constraints.admit(floors) ? floors : nearest(floors));
+    watch.stopped();
+  }
+
+  /** Returns the admissible point nearest to a target. */
+  private double[] nearest(double[] target) {
+    return descend(normalised((i, j) -> (i == j ? 1 : 0) - target[i] - target[j]), incumbent.x())
+        .x();
+  }
+
+  private NormalMatrix normalised(SymmetricMatrix.Entries entries) {
+    return NormalMatrix.of(Problem.of(SymmetricMatrix.generate(size, entries)), 1);
+  }
+
+  private ActiveSet descend(NormalMatrix objective, double[] start) {
+    return ActiveSet.descend(objective, limits, start, watch::stopped);
+  }
+
+  private void descendFrom(double[] start) {
+    offer(descend(matrix, start).x());
+  }
+
+  private void offer(double[] x) {
+    if (problem.constraints().admit(x)) {
+      incumbent.offer(x);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package io.stqp.solvers.auto;
+
+import io.stqp.solvers.internal.face.FaceSearch;
+import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.NormalMatrix;
+import io.stqp.solvers.internal.search.Prover;
+import io.stqp.solvers.internal.search.Watch;
+import io.stqp.solvers.internal.split.SplitSearch;
+
+/**
+ * Shares the work between the face search and the split search. Either can be faster by orders of
+ * magnitude. The face search can estimate what it has left, so it runs a little, and that estimate
+ * decides who gets the rest.
+ */
+final class Race implements Prover {
+  /** The face search gets most of the work if it expects to finish within this many budgets. */
+  private static final double NEAR = 4;
+
+  /** The split search starts once it has credit for this many of its steps. */
+  private static final int ENTRY_STEPS = 6;
+
+  private final FaceSearch faces;
+  private final SplitSearch splits;
+  private final long entryWork;
+  private long splitCredit;
+
+  Race(NormalMatrix kernel, Incumbent incumbent, double threshold, Watch watch) {
+    faces = new FaceSearch(kernel, threshold, watch);
+    splits = new SplitSearch(kernel, incumbent, watch);
+    boolean fits = SplitSearch.fits(kernel.size(), watch.options().threads());
+    entryWork = fits ? ENTRY_STEPS * SplitSearch.stepWork(kernel.size()) : Long.MAX_VALUE;
+  }
+
+  @Override
+  public Outcome advance(Claim claim, long budget) {
+    Outcome outcome = faces.advance(claim, budget / 16);
+    if (!(outcome instanceof Undecided)) {
+      return outcome;
+    }
+    double rounds = faces.remainingWork() / budget;
+    double faceShare = rounds < NEAR ? 0.9 : rounds < 16 * NEAR ? 0.3 : 0;
+    splitCredit += (long) ((1 - faceShare) * budget);
+    if (splitCredit >= entryWork && splitCredit > splits.work() && faceShare < 0.5) {
+      outcome = splits.advance(claim, splitCredit - splits.work());
+    }
+    if (outcome instanceof Undecided && faceShare > 0) {
+      outcome = faces.advance(claim, (long) (faceShare * budget));
+    }
+    return outcome;
+  }
+
+  @Override
+  public long work() {
+    return faces.work() + splits.work();
+  }
+}

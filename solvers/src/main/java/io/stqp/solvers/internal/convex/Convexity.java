@@ -1,0 +1,89 @@
+package io.stqp.solvers.internal.convex;
+
+import io.stqp.solvers.internal.algebra.Cholesky;
+import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.NormalMatrix;
+import io.stqp.solvers.internal.search.Watch;
+
+/** Proofs from convexity on the simplex, where only directions d with e'd = 0 count. */
+public final class Convexity {
+  private Convexity() {}
+
+  /** Works as the other {@code proves}, for a problem without constraints. */
+  public static boolean proves(Incumbent incumbent, Watch watch) {
+    NormalMatrix matrix = incumbent.matrix();
+    double[] gradient = new double[matrix.size()];
+    double value = matrix.multiply(incumbent.x(), gradient, matrix.scratch());
+    double least = value;
+    for (double entry : gradient) {
+      least = Math.min(least, entry);
+    }
+    return proves(incumbent, 2 * least - value, watch);
+  }
+
+  /**
+   * Raises the bound to the least value of the incumbent's tangent plane if the problem is convex,
+   * and tells whether the incumbent is then proved.
+   *
+   * <p>The test adds δ·(N_ii + f) to the diagonal, for the incumbent's value f, so that singular
+   * matrices of any scale pass. N has no negative entry, so Σ N_ii·x_i² ≤ f at the incumbent and at
+   * any better point. Between the two, the addition therefore hides at most 4δf.
+   */
+  public static boolean proves(Incumbent incumbent, double tangentBound, Watch watch) {
+    double allowance = incumbent.tolerance() / 2;
+    double delta = allowance / (4 * incumbent.value());
+    if (!incumbent.isProved() && holds(incumbent.matrix(), delta, allowance / 4, watch)) {
+      incumbent.raiseBound(tangentBound - allowance);
+    }
+    return incumbent.isProved();
+  }
+
+  /**
+   * Returns a μ, within 2 % of the least, for which N + μI is convex; infinity if stopped first.
+   */
+  public static double deficit(NormalMatrix matrix, Watch watch) {
+    // Bisection on the exponent, since the entries of N may have any size.
+    double fails = 1e-12;
+    double suffices = Double.POSITIVE_INFINITY;
+    while (suffices > 1.02 * fails && fails < 1e120 && !watch.stopped()) {
+      double mu = Double.isFinite(suffices) ? Math.sqrt(fails * suffices) : 1e4 * fails;
+      if (holds(matrix, -1e-14, mu, watch)) {
+        suffices = mu;
+      } else {
+        fails = mu;
+      }
+    }
+    return suffices;
+  }
+
+  /** Tells whether N + δ·diag(N) + μI is strictly convex on the simplex. */
+  private static boolean holds(NormalMatrix matrix, double delta, double mu, Watch watch) {
+    int n = matrix.size();
+    int origin = matrix.bestVertex();
+    double[] edges = matrix.row(origin, matrix.scratch());
+    double corner = edges[origin] * (1 + delta) + mu;
+    double[] scratch = matrix.scratch();
+    int factored =
+        Cholesky.factor(
+            n,
+            i -> {
+              // Curvatures along the edges from the origin, whose own row is a placeholder.
+              double[] reduced = new double[n];
+              if (i == origin) {
+                reduced[i] = 1;
+                return reduced;
+              }
+              double[] row = matrix.row(i, scratch);
+              double offset = edges[i] - corner;
+              for (int j = i; j < n; j++) {
+                reduced[j] = (row[j] - edges[j]) - offset;
+              }
+              reduced[origin] = 0;
+              reduced[i] += delta * row[i] + mu;
+              return reduced;
+            },
+            new double[n][],
+            watch::stopped);
+    return factored == n;
+  }
+}

@@ -1,0 +1,84 @@
+package io.stqp.solvers.internal.convex;
+
+import io.stqp.problem.Constraints;
+import io.stqp.problem.Constraints.Group;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * {@link Constraints} as arrays. Row 0 is the sum of all weights, and the other rows are groups.
+ */
+public final class Limits {
+  final double[] floors;
+  final double[] caps;
+  final double[][] rows;
+  final double[] rowMin;
+  final double[] rowMax;
+  private final boolean wholeSimplex;
+
+  /** Lays out the constraints. */
+  public Limits(Constraints constraints) {
+    int n = constraints.dimension();
+    wholeSimplex = constraints.isEmpty();
+    floors = new double[n];
+    caps = new double[n];
+    for (int i = 0; i < n; i++) {
+      floors[i] = constraints.minWeight(i);
+      // The sum already implies a cap of 1, and a redundant limit would make vertices degenerate.
+      caps[i] = constraints.maxWeight(i) < 1 ? constraints.maxWeight(i) : Double.POSITIVE_INFINITY;
+    }
+    List<Group> groups = constraints.groups();
+    rows = new double[groups.size() + 1][n];
+    rowMin = new double[rows.length];
+    rowMax = new double[rows.length];
+    Arrays.fill(rows[0], 1);
+    rowMin[0] = 1;
+    rowMax[0] = 1;
+    for (int r = 1; r < rows.length; r++) {
+      Group group = groups.get(r - 1);
+      for (int member : group.members()) {
+        rows[r][member] = 1;
+      }
+      rowMin[r] = group.min();
+      rowMax[r] = group.max();
+    }
+  }
+
+  /** Returns the limits of the whole simplex. */
+  public static Limits simplex(int dimension) {
+    return new Limits(Constraints.none(dimension));
+  }
+
+  /**
+   * Returns a lower bound on cost'y over the admissible y. It is valid for any multipliers of the
+   * groups, and exact for the optimal ones.
+   */
+  double leastCost(double[] cost, double[] multipliers) {
+    double[] reduced = cost.clone();
+    double total = 0;
+    for (int r = 1; r < rows.length; r++) {
+      total += multipliers[r] * (multipliers[r] > 0 ? rowMin[r] : rowMax[r]);
+      for (int i = 0; i < reduced.length; i++) {
+        reduced[i] -= multipliers[r] * rows[r][i];
+      }
+    }
+    if (wholeSimplex) {
+      double least = Double.POSITIVE_INFINITY;
+      for (double entry : reduced) {
+        least = Math.min(least, entry);
+      }
+      return least;
+    }
+    Integer[] order = new Integer[reduced.length];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(order, Comparator.comparingDouble(i -> reduced[i]));
+    double left = 1 - Arrays.stream(floors).sum();
+    for (int i : order) {
+      double extra = Math.max(0, Math.min(left, caps[i] - floors[i]));
+      total += reduced[i] * (floors[i] + extra);
+      left -= extra;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,5 @@
+/** Local search. */
+@NullMarked
+package io.stqp.solvers.internal.descent;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package io.stqp.solvers.internal.search;
+
+import io.stqp.solver.Progress;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.StopReason;
+import java.time.Duration;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Tells a solve when to stop, and tells the caller how it is going. Any thread may ask. */
+public final class Watch {
+  private static final long REPORT_NANOS = 200_000_000;
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  private final SolveOptions options;
+  private final Thread owner = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private final long limit;
+  private final LongAdder nodes = new LongAdder();
+  private long nextReport = REPORT_NANOS;
+  private volatile double value = Double.NaN;
+  private volatile double lowerBound = Double.NaN;
+  private volatile StopReason reason = StopReason.COMPLETED;
+
+  /** Starts the clock. Only the calling thread will call the listener. */
+  public Watch(SolveOptions options) {
+    this.options = options;
+    Duration allowed = options.timeLimit().orElse(FOREVER);
+    limit = (allowed.compareTo(FOREVER) < 0 ? allowed : FOREVER).toNanos();
+  }
+
+  /** Returns the caller's options. */
+  public SolveOptions options() {
+    return options;
+  }
+
+  /** Tells whether to stop. Once true, it stays true. */
+  public boolean stopped() {
+    if (reason != StopReason.COMPLETED) {
+      return true;
+    }
+    long elapsed = System.nanoTime() - start;
+    if (options.isCancelled()) {
+      reason = StopReason.CANCELLED;
+    } else if (elapsed >= limit) {
+      reason = StopReason.TIME_LIMIT;
+    } else if (Thread.currentThread().equals(owner)
+        && elapsed >= nextReport
+        && !Double.isNaN(value)) {
+      nextReport = elapsed + REPORT_NANOS;
+      options.listener().accept(new Progress(value, lowerBound, nodes.sum()));
+    }
+    return reason != StopReason.COMPLETED;
+  }
+
+  /** Returns why {@link #stopped} said so, or {@code COMPLETED} if it never did. */
+  public StopReason reason() {
+    return reason;
+  }
+
+  /** Returns the time that is left. */
+  public Duration remaining() {
+    return Duration.ofNanos(Math.max(0, limit - (System.nanoTime() - start)));
+  }
+
+  /** Records the best value and bound, in the user's units. */
+  public void record(double bestValue, double bestBound) {
+    lowerBound = bestBound;
+    value = bestValue;
+  }
+
+  /** Counts search nodes. */
+  public void count(long visited) {
+    nodes.add(visited);
+  }
+}

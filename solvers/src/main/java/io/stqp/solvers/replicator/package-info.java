@@ -1,0 +1,5 @@
+/** Replicator dynamics. */
+@NullMarked
+package io.stqp.solvers.replicator;
+
+import org.jspecify.annotations.NullMarked;
