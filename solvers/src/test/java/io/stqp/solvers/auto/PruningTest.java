@@ -1,0 +1,140 @@
+package io.stqp.solvers.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stqp.problem.Problem;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solvers.Family;
+import io.stqp.solvers.Reference;
+import io.stqp.solvers.internal.convex.Convexity;
+import io.stqp.solvers.internal.descent.Multistart;
+import io.stqp.solvers.internal.face.FaceSearch;
+import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.NormalMatrix;
+import io.stqp.solvers.internal.search.Prover;
+import io.stqp.solvers.internal.search.Prover.Claim;
+import io.stqp.solvers.internal.search.Watch;
+import io.stqp.solvers.internal.split.SplitSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Each way of proving a bound, on its own and from the best vertex as the incumbent. Local search
+ * would find nearly every optimum, and so hide a rule that cuts one off.
+ */
+class PruningTest {
+  private static final long UNLIMITED = 1L << 50;
+
+  private record Case(String name, Problem problem, double minimum) {
+    Watch watch() {
+      return new Watch(SolveOptions.defaults());
+    }
+
+    Incumbent poorIncumbent() {
+      return Incumbent.atBestVertex(problem, watch());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theFaceSearchDecidesClaimsOnEitherSideOfTheMinimum(Family family) {
+    for (Case c : cases(family)) {
+      assertDecides(
+          c, claim -> new FaceSearch(c.poorIncumbent().matrix(), claim.threshold(), c.watch()));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSplitSearchDecidesClaimsOnEitherSideOfTheMinimum(Family family) {
+    for (Case c : cases(family)) {
+      Incumbent poor = c.poorIncumbent();
+      assertDecides(c, claim -> new SplitSearch(poor.matrix(), poor, c.watch()));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSearchThatResumesAfterEachBetterPointEndsAtTheMinimum(Family family) {
+    for (Case c : cases(family)) {
+      Incumbent incumbent = c.poorIncumbent();
+      Prover prover = new FaceSearch(incumbent.matrix(), incumbent.claim().threshold(), c.watch());
+      for (long budget = 100;
+          !incumbent.isProved();
+          budget = Math.min(UNLIMITED, budget + budget / 8)) {
+        Claim claim = incumbent.claim();
+        Prover.Outcome outcome = prover.advance(claim, budget);
+        if (outcome instanceof Prover.Refuted refuted) {
+          new Multistart(incumbent.matrix(), incumbent, c.watch()).adopt(refuted.x());
+        } else if (outcome instanceof Prover.Proved) {
+          incumbent.accept(claim);
+        }
+      }
+      assertThat(incumbent.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theReductionsKeepAMinimiser(Family family) {
+    for (Case c : cases(family)) {
+      for (double above : new double[] {1e-9, 0.5 * (1 - c.minimum())}) {
+        NormalMatrix kernel = Reductions.kernel(c.poorIncumbent().matrix(), c.minimum() + above);
+        assertThat(kernel.size()).as(c.name()).isPositive();
+        Problem rest = Problem.of(SymmetricMatrix.generate(kernel.size(), kernel::get));
+        assertThat(Reference.of(rest).value()).as(c.name()).isLessThan(c.minimum() + 1e-12);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theClosedFormConvexityAndTheLadderStayBelowTheMinimum(Family family) {
+    for (Case c : cases(family)) {
+      Incumbent incumbent = c.poorIncumbent();
+      Convexity.proves(incumbent, c.watch());
+      new Multistart(incumbent.matrix(), incumbent, c.watch()).begin();
+      Convexity.proves(incumbent, c.watch());
+      assertThat(incumbent.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
+
+      Incumbent poor = c.poorIncumbent();
+      double first = poor.bound();
+      new Ladder(poor.matrix(), poor, poor::offer, c.watch()).climb(1_000_000);
+      assertThat(poor.bound()).as(c.name()).isBetween(first, c.minimum() + 1e-13);
+    }
+  }
+
+  private static void assertDecides(Case c, Function<Claim, Prover> provers) {
+    NormalMatrix matrix = c.poorIncumbent().matrix();
+    for (double distance : new double[] {1e-10, 1e-6, 0.3 * (1 - c.minimum())}) {
+      Claim tooHigh = new Claim(c.minimum() + distance, c.minimum() + 1.5 * distance, 0);
+      assertThat(provers.apply(tooHigh).advance(tooHigh, UNLIMITED))
+          .as("%s, %s above", c.name(), distance)
+          .isInstanceOfSatisfying(
+              Prover.Refuted.class,
+              refuted -> assertThat(matrix.value(refuted.x())).isLessThan(tooHigh.improvement()));
+      Claim valid = new Claim(c.minimum() - distance, c.minimum() - distance / 2, 0);
+      assertThat(provers.apply(valid).advance(valid, UNLIMITED))
+          .as("%s, %s below", c.name(), distance)
+          .isInstanceOf(Prover.Proved.class);
+    }
+  }
+
+  /** Returns problems whose best vertex is not optimal. */
+  private static List<Case> cases(Family family) {
+    List<Case> cases = new ArrayList<>();
+    for (int seed = 0; seed < Reference.SEEDS / 3; seed++) {
+      Problem problem = family.problem(seed, 10);
+      double minimum = problem.spread() > 0 ? Reference.normalMinimum(problem) : 1;
+      if (minimum < 0.999) {
+        cases.add(new Case(family + " " + seed, problem, minimum));
+      }
+    }
+    assertThat(cases).isNotEmpty();
+    return cases;
+  }
+}

@@ -1,0 +1,60 @@
+package io.stqp.solvers.internal.clique;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.stqp.problem.Problem;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solvers.Reference;
+import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.Watch;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CliqueSearchTest {
+  @Test
+  void findsALargestCliqueWithAndWithoutItsLocalSearch() {
+    for (int seed = 0; seed < Reference.SEEDS; seed++) {
+      Random random = new Random(seed);
+      int n = 5 + random.nextInt(seed % 4 == 0 ? 140 : 30);
+      double density = 0.2 + random.nextDouble() * (n > 35 ? 0.25 : 0.6);
+      double diagonal = seed % 2 == 0 ? 1 : 0.5;
+      SymmetricMatrix matrix =
+          SymmetricMatrix.generate(
+              n, (i, j) -> i == j ? diagonal : j == 1 || random.nextDouble() < density ? 0 : 1);
+      int largest = largestClique(matrix, IntStream.range(0, n).boxed().toList());
+      for (int moves : new int[] {0, 4}) {
+        Watch watch = new Watch(SolveOptions.defaults());
+        Incumbent incumbent = Incumbent.atBestVertex(Problem.of(matrix), watch);
+        assertThat(CliqueSearch.solve(incumbent, moves, watch)).isTrue();
+        assertThat(incumbent.bound()).as("seed %d", seed).isCloseTo(1.0 / largest, within(1e-14));
+        List<Integer> support =
+            IntStream.range(0, n).filter(i -> incumbent.x()[i] > 0).boxed().toList();
+        assertThat(support).hasSize(largest);
+        assertThat(largestClique(matrix, support)).isEqualTo(largest);
+      }
+    }
+  }
+
+  @Test
+  void leavesOtherMatricesAlone() {
+    Watch watch = new Watch(SolveOptions.defaults());
+    SymmetricMatrix matrix =
+        SymmetricMatrix.of(new double[][] {{1, 0, 0.999}, {0, 1, 0}, {0.999, 0, 1}});
+    assertThat(CliqueSearch.solve(Incumbent.atBestVertex(Problem.of(matrix), watch), 0, watch))
+        .isFalse();
+  }
+
+  /** Visits every clique. */
+  private static int largestClique(SymmetricMatrix matrix, List<Integer> vertices) {
+    int largest = 0;
+    for (int v : vertices) {
+      List<Integer> later = vertices.stream().filter(w -> w > v && matrix.get(v, w) == 0).toList();
+      largest = Math.max(largest, 1 + largestClique(matrix, later));
+    }
+    return largest;
+  }
+}
