@@ -37,6 +37,7 @@ public final class Main {
           new Entry("run", RunCommand::new),
           new Entry("solve", SolveCommand::new),
           new Entry("validate", ValidateCommand::new),
+          new Entry("check-model", CheckModelCommand::new),
           new Entry("plugins", PluginsCommand::new),
           new Entry("schema", SchemaCommand::new));
 
