@@ -54,7 +54,11 @@ class CheckedModelProvider implements ModelProvider {
 
     @Override
     public Arguments fit(Samples samples, Arguments given) {
-      return blame.call(() -> fitting.fit(samples, given));
+      return blame.call(() -> fitting.fit(samples, given)); }
+
+    @Override
+    public Model fitModel(Samples samples, Arguments given) {
+      return new CheckedModel(blame, blame.call(() -> fitting.fitModel(samples, given)));
     }
   }
 }
