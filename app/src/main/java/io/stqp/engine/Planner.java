@@ -220,6 +220,9 @@ final class Planner {
         matrices * 8 * n * n
             + rows * scenario.instances() * (8 * n + BYTES_PER_ROW)
             + rows * scenario.replications() * BYTES_PER_ROW,
-        "a study of " + (long) (rows * scenario.instances()) + " decisions in dimension " + (long) n);
+        "a study of "
+            + (long) (rows * scenario.instances())
+            + " decisions in dimension "
+            + (long) n);
   }
 }
