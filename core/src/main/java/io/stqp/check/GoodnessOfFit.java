@@ -34,12 +34,11 @@ public record GoodnessOfFit(
       return Optional.empty();
     }
     Distribution law = model.distribution();
-    double quantile = law.quantile(LEVEL);
     double distance = 0;
     double coverage = 0;
     for (Probe probe : probes) {
       distance = Math.max(distance, probe.distance(law));
-      coverage += probe.shareUpTo(quantile);
+      coverage += probe.coverage(law, LEVEL);
     }
     int points = probes.size();
     double chance = Probe.chanceOf(distance, samples.count(), points);

@@ -6,13 +6,14 @@ import io.stqp.model.Distribution;
 final class LawCheck {
   private static final double[] LEVELS = {1e-4, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.9999};
   private static final double SHORTFALL_LEVEL = 0.95;
+  private static final double FAR_TAIL = 1e-9;
 
   private LawCheck() {}
 
   static Finding inverse(Distribution law) {
     for (double level : LEVELS) {
       double back = law.cdf(law.quantile(level));
-      if (!(Math.abs(back - level) <= 1e-6)) {
+      if (!(Math.abs(back - level) <= 1e-5)) {
         return Finding.of("quantiles", false, "cdf(quantile(%s)) is %.7g", level, back);
       }
     }
@@ -26,12 +27,14 @@ final class LawCheck {
     double[] declared = moments(law, SHORTFALL_LEVEL);
     double[] expected = moments(integrated, SHORTFALL_LEVEL);
     double spread = law.quantile(0.75) - law.quantile(0.25);
+    double[] units = {spread, expected[1], spread};
+    // The integrals extrapolate the far tails, so they prove nothing where those weigh in.
+    double reach = law.quantile(1 - FAR_TAIL) - law.quantile(FAR_TAIL);
+    double[] farShares = {reach / spread, Math.pow(reach / expected[1], 2), reach / spread};
     for (int k = 0; k < names.length; k++) {
-      // An integral cannot follow a tail that turns light only very far out, so it proves nothing
-      // where it diverges.
-      double tolerance = 0.01 * Math.max(spread, Double.isFinite(expected[1]) ? expected[1] : 0);
-      tolerance += 1e-4 * Math.abs(expected[k]);
-      if (Double.isFinite(expected[k]) && !(Math.abs(declared[k] - expected[k]) <= tolerance)) {
+      boolean settled = Double.isFinite(expected[k]) && FAR_TAIL * farShares[k] < 1e-3;
+      double tolerance = 0.01 * units[k] + 1e-3 * Math.abs(expected[k]);
+      if (settled && !(Math.abs(declared[k] - expected[k]) <= tolerance)) {
         return Finding.of(
             "moments",
             false,

@@ -16,6 +16,9 @@ final class Probe {
   /** Below this share of the model's size, x'Sx drowns in the rounding of x'Qx. */
   private static final double RESOLUTION = 1e-11;
 
+  /** How far, as a share of the model's size, rounding may move a value of x'Qx. */
+  private static final double ROUNDING = 1e-14;
+
   private static final int INTERIOR_POINTS = 3;
 
   private final String name;
@@ -118,10 +121,11 @@ final class Probe {
     return excess(level) / scale;
   }
 
-  /** Returns the share of standardised values that are at most z. */
-  double shareUpTo(double z) {
-    return (double) Arrays.stream(excesses).filter(excess -> excess <= z * scale).count()
-        / excesses.length;
+  /** Returns the share of the samples within F's quantile, with rounding in F's favour. */
+  double coverage(Distribution law, double level) {
+    double limit = law.quantile(level) * scale;
+    double least = shareUpTo(limit - ROUNDING * size);
+    return Math.max(least, Math.min(level, shareUpTo(limit + ROUNDING * size)));
   }
 
   /** Returns Kolmogorov's distance between the standardised values and F. */
@@ -129,8 +133,13 @@ final class Probe {
     double count = excesses.length;
     double distance = 0;
     for (int k = 0; k < excesses.length; k++) {
-      double level = law.cdf(excesses[k] / scale);
-      distance = Math.max(distance, Math.max(level - k / count, (k + 1) / count - level));
+      // Rounding must not count against a law that crowds around one value.
+      double least = law.cdf((excesses[k] - ROUNDING * size) / scale);
+      distance = Math.max(distance, least - k / count);
+      if ((k + 1) / count - least > distance) {
+        double most = law.cdf((excesses[k] + ROUNDING * size) / scale);
+        distance = Math.max(distance, (k + 1) / count - most);
+      }
     }
     return distance;
   }
@@ -141,6 +150,11 @@ final class Probe {
    */
   static double chanceOf(double distance, int samples, int points) {
     return Math.min(1, 2.0 * points * Math.exp(-2.0 * samples * distance * distance));
+  }
+
+  private double shareUpTo(double limit) {
+    return (double) Arrays.stream(excesses).filter(excess -> excess <= limit).count()
+        / excesses.length;
   }
 
   private double excess(double level) {

@@ -80,9 +80,8 @@ final class SamplerCheck {
     double worstEvidence = -1;
     String worst = "";
     for (double level : LEVELS) {
-      double quantile = law.quantile(level);
       for (Probe probe : random) {
-        double share = probe.shareUpTo(quantile);
+        double share = probe.coverage(law, level);
         // By Chernoff's bound, such a share has a chance of at most exp(−evidence).
         double evidence = draws * (entropy(share, level) + entropy(1 - share, 1 - level));
         if (evidence > worstEvidence) {

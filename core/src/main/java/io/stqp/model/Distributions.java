@@ -2,7 +2,10 @@ package io.stqp.model;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.distribution.GumbelDistribution;
+import org.apache.commons.math3.distribution.LogisticDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
+import org.apache.commons.math3.special.Gamma;
 
 /** Lets any continuous distribution of Commons Math serve as F. */
 public final class Distributions {
@@ -17,6 +20,20 @@ public final class Distributions {
     return new Adapter(distribution);
   }
 
+  /** Commons Math 3.6.1 takes π/(2e) for Euler's constant in the mean of Gumbel's law. */
+  private static double meanOf(RealDistribution source) {
+    return source instanceof GumbelDistribution gumbel
+        ? gumbel.getLocation() + Gamma.GAMMA * gumbel.getScale()
+        : source.getNumericalMean();
+  }
+
+  /** Commons Math 3.6.1 divides by the square of the logistic law's scale. */
+  private static double varianceOf(RealDistribution source) {
+    return source instanceof LogisticDistribution logistic
+        ? Math.pow(Math.PI * logistic.getScale(), 2) / 3
+        : source.getNumericalVariance();
+  }
+
   private static final class Adapter implements Distribution {
     private static final int MAX_EVALUATIONS = 10_000;
 
@@ -27,8 +44,8 @@ public final class Distributions {
     Adapter(RealDistribution source) {
       this.source = source;
       // Some distributions cache their moments without a lock, so they are asked before sharing.
-      this.mean = source.getNumericalMean();
-      this.variance = source.getNumericalVariance();
+      this.mean = meanOf(source);
+      this.variance = varianceOf(source);
     }
 
     @Override

@@ -11,7 +11,8 @@ import io.stqp.model.Samples;
 import io.stqp.problem.SymmetricMatrix;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.distribution.LogisticDistribution;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
@@ -82,13 +83,26 @@ class ModelCheckTest {
   void seesAWrongMoment() {
     Distribution wrong =
         Distributions.of(
-            new LogisticDistribution(0, 1) {
+            new NormalDistribution(0, 2) {
               @Override
               public double getNumericalVariance() {
                 return 1;
               }
             });
-    assertThat(LawCheck.moments(wrong).detail()).contains("standard deviation", "1.8138");
+    assertThat(LawCheck.moments(wrong).detail()).contains("standard deviation", "make it 2.0");
+    assertThat(LawCheck.moments(Distributions.of(new LogNormalDistribution(0, 2.7))).passed())
+        .isTrue();
+  }
+
+  @Test
+  void passesALawThatCrowdsWithinRoundingOfZero() {
+    Model model =
+        Model.of(
+            Distributions.of(new ChiSquaredDistribution(0.1)),
+            NOMINAL,
+            IDENTITY,
+            random -> NOMINAL.plusIdentity(RandomStreams.chiSquared(random, 0.1)));
+    assertThat(failures(model, 1)).isEmpty();
   }
 
   @Test

@@ -6,15 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.stqp.problem.InvalidInputException;
+import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.GumbelDistribution;
+import org.apache.commons.math3.distribution.LaplaceDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.apache.commons.math3.distribution.LogisticDistribution;
+import org.apache.commons.math3.distribution.NakagamiDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.ParetoDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,7 +64,7 @@ class DistributionTest {
   }
 
   @Test
-  void integratesBoundedSkewedAndShiftedLaws() {
+  void integralsAgreeWithTheFormulasOfManyLaws() {
     for (RealDistribution source :
         new RealDistribution[] {
           new TriangularDistribution(0, 0.3, 1),
@@ -65,11 +72,18 @@ class DistributionTest {
           new LogNormalDistribution(0, 1),
           new NormalDistribution(1e6, 1),
           new GammaDistribution(0.5, 1e-10),
+          new BetaDistribution(2, 5),
+          new FDistribution(3, 9),
+          new GumbelDistribution(1, 2),
+          new LaplaceDistribution(1, 2),
+          new LogisticDistribution(1, 2),
+          new NakagamiDistribution(2, 3),
+          new WeibullDistribution(0.7, 2),
           new ParetoDistribution(1, 2.5)
         }) {
-      double deviation = Math.sqrt(source.getNumericalVariance());
-      assertThat(bare(source).mean())
-          .isCloseTo(source.getNumericalMean(), within(1e-6 * deviation));
+      Distribution formulas = Distributions.of(source);
+      double deviation = formulas.standardDeviation();
+      assertThat(bare(source).mean()).isCloseTo(formulas.mean(), within(1e-6 * deviation));
       assertThat(bare(source).standardDeviation()).isCloseTo(deviation, withinPercentage(1e-2));
     }
   }
