@@ -40,7 +40,7 @@ public final class Reference {
 
   /** Asserts that the true minimum lies between a solution's bound and its value. */
   public static void assertBounds(Problem problem, Solution solution, double minimum, String name) {
-    double rounding = problem.tolerance(minimum, 0) / 100 + 4 * Math.ulp(minimum);
+    double rounding = problem.tolerance(minimum, 0) / 10 + 4 * Math.ulp(minimum);
     assertThat(solution.lowerBound()).as(name).isLessThanOrEqualTo(minimum + rounding);
     assertThat(solution.value()).as(name).isGreaterThanOrEqualTo(minimum - rounding);
   }

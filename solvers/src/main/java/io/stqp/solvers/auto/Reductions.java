@@ -16,7 +16,12 @@ final class Reductions {
   /** Returns the part that is left. */
   static NormalMatrix kernel(NormalMatrix matrix, double threshold) {
     int[] kept = attracted(matrix, threshold);
-    return matrix.part(kept.length <= LARGEST_COMPARED ? undominated(matrix, kept) : kept);
+    if (kept.length <= LARGEST_COMPARED) {
+      return matrix.part(undominated(matrix, kept));
+    }
+    // Rows of a large part would be gathered entry by entry, which costs more than a few spare
+    // rows.
+    return 2 * kept.length < matrix.size() ? matrix.part(kept) : matrix;
   }
 
   /** A row of A without a negative entry only adds to x'Ax. */

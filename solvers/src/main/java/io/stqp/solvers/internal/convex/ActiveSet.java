@@ -127,7 +127,7 @@ public final class ActiveSet {
       return true;
     }
     for (int p = 0; p < factor.size(); p++) {
-      if (Math.abs(step.reduced[factor.member(p)]) > FLAT * value) {
+      if (Math.abs(step.reduced[factor.member(p)]) > FLAT * Math.abs(value)) {
         return false;
       }
     }
@@ -218,7 +218,7 @@ public final class ActiveSet {
   private boolean release() {
     int n = x.length;
     int worst = -1;
-    double worstCost = 2 * FLAT * value;
+    double worstCost = 2 * FLAT * Math.abs(value);
     for (int k = 0; k < n + sides.length && !(stalls > STALL && worst >= 0); k++) {
       double cost = k < n ? weightCost(k) : rowCost(k - n);
       if (cost > worstCost) {

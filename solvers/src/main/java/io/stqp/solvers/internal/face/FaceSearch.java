@@ -30,7 +30,9 @@ public final class FaceSearch implements Prover {
   public FaceSearch(NormalMatrix matrix, double threshold, Watch watch) {
     this.matrix = matrix;
     this.watch = watch;
-    order = RootOrder.of(matrix, threshold);
+    RootOrder root = new RootOrder(matrix, threshold);
+    order = root.indices;
+    proved = root.settled;
     workUpTo = new long[order.length + 1];
   }
 
@@ -59,7 +61,7 @@ public final class FaceSearch implements Prover {
   /** Estimates the operations that are left, from how the cost has grown with the prefix. */
   public double remainingWork() {
     int earlier = 2 * proved / 3;
-    if (earlier == 0) {
+    if (workUpTo[earlier] == 0) {
       return Double.POSITIVE_INFINITY;
     }
     double growth =
