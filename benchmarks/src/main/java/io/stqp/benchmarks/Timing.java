@@ -1,0 +1,61 @@
+package io.stqp.benchmarks;
+
+import io.stqp.problem.Problem;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
+import io.stqp.solver.Status;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/** A solution and the seconds that it took, from the matrix on. */
+record Timing(Solution solution, double seconds) {
+  /** Takes the median wall time of solves repeated for about a second. */
+  static Timing repeated(Solver solver, SymmetricMatrix matrix, SolveOptions options) {
+    List<Double> times = new ArrayList<>();
+    long begin = System.nanoTime();
+    Solution solution;
+    do {
+      long start = System.nanoTime();
+      solution = solver.solve(Problem.of(matrix), options);
+      times.add((System.nanoTime() - start) / 1e9);
+    } while (System.nanoTime() - begin < (times.size() < 3 ? 5e9 : 1e9));
+    return new Timing(solution, median(times));
+  }
+
+  /** Takes the thread's processor time of one solve, which a busy machine does not inflate. */
+  static Timing once(Solver solver, SymmetricMatrix matrix, SolveOptions options) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long start = threads.getCurrentThreadCpuTime();
+    Solution solution = solver.solve(Problem.of(matrix), options);
+    return new Timing(solution, (threads.getCurrentThreadCpuTime() - start) / 1e9);
+  }
+
+  static double median(List<Double> values) {
+    return new Median().evaluate(values.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  boolean proved() {
+    return solution.status() == Status.OPTIMAL;
+  }
+
+  /** Returns the seconds to a proof: infinity if there was none. */
+  double proofSeconds() {
+    return proved() ? seconds : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Throws unless a value fits this solution: never below its bound, and equal if both are proved.
+   */
+  void check(String name, double value, boolean valueProved, double tolerance) {
+    double slack = tolerance * Math.max(Math.abs(value), 1e-2);
+    if (value < solution.lowerBound() - slack
+        || (valueProved && value > solution.value() + slack)) {
+      throw new IllegalStateException(name + ": " + value + " disagrees with " + solution);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The measurements behind the performance page. */
+@NullMarked
+package io.stqp.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package io.stqp.benchmarks.peers;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPQuadraticObjective;
+import io.stqp.plugin.Arguments;
+import io.stqp.solver.Solver;
+import io.stqp.solver.SolverProvider;
+
+/** SCIP on the quadratic objective itself: spatial branching, as in the paper. */
+public final class SpatialBranching implements SolverProvider {
+  @Override
+  public String name() {
+    return "spatial-scip";
+  }
+
+  @Override
+  public String description() {
+    return "Spatial branching on SCIP.";
+  }
+
+  @Override
+  public Solver create(Arguments arguments) {
+    return (problem, options) -> {
+      MPModelProto.Builder model = OrTools.simplex(problem.dimension());
+      MPQuadraticObjective.Builder objective = model.getQuadraticObjectiveBuilder();
+      for (int i = 0; i < problem.dimension(); i++) {
+        for (int j = i; j < problem.dimension(); j++) {
+          objective
+              .addQvar1Index(i)
+              .addQvar2Index(j)
+              .addCoefficient((i == j ? 1 : 2) * problem.matrix().get(i, j));
+        }
+      }
+      return OrTools.SCIP.solve(model, problem, options);
+    };
+  }
+}
