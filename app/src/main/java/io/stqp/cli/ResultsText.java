@@ -84,7 +84,7 @@ record ResultsText(Results results, PrintWriter out) {
     table
         .shares("coverage", 1, score(Score.COVERAGE))
         .numbers("fresh", score(Score.OUT_OF_SAMPLE_VALUE))
-        .shares("coverage", 1, score(Score.OUT_OF_SAMPLE_COVERAGE))
+        .shares("fresh cov.", 1, score(Score.OUT_OF_SAMPLE_COVERAGE))
         .numbers("VaR " + level, score(Score.VALUE_AT_RISK))
         .numbers("ES " + level, score(Score.EXPECTED_SHORTFALL))
         .print(out);
@@ -96,6 +96,7 @@ record ResultsText(Results results, PrintWriter out) {
   private void printWeights() {
     List<Decision> decisions = results.decisions();
     if (decisions.size() > MOST_WEIGHT_COLUMNS || decisions.size() > results.comparison().size()) {
+      out.println("The weights of the " + decisions.size() + " decisions are in weights.csv.");
       return;
     }
     boolean frontier =
@@ -124,7 +125,7 @@ record ResultsText(Results results, PrintWriter out) {
         replications > 1 ? "first" : "",
         finding -> {
           OptionalDouble figure = results.summary().finding(finding);
-          return figure.isPresent() ? Numbers.significant(figure.getAsDouble(), 6) : "none";
+          return figure.isPresent() ? text(finding, figure.getAsDouble()) : "none";
         });
     if (replications > 1) {
       addSpread(table, "min", Spread::min);
@@ -169,6 +170,14 @@ record ResultsText(Results results, PrintWriter out) {
       }
     }
     return false;
+  }
+
+  private static String text(Finding finding, double figure) {
+    boolean threshold = finding == Finding.PSD_THRESHOLD || finding == Finding.CONVEXITY_THRESHOLD;
+    if (threshold && (figure == 0 || figure == 1)) {
+      return figure == 0 ? "any" : "none";
+    }
+    return Numbers.significant(figure, threshold ? 4 : 6);
   }
 
   private static String describe(Finding finding) {

@@ -54,7 +54,8 @@ class CheckedModelProvider implements ModelProvider {
 
     @Override
     public Arguments fit(Samples samples, Arguments given) {
-      return blame.call(() -> fitting.fit(samples, given)); }
+      return blame.call(() -> fitting.fit(samples, given));
+    }
 
     @Override
     public Model fitModel(Samples samples, Arguments given) {

@@ -30,7 +30,6 @@ final class Checkpoint implements Journal, AutoCloseable {
   private final byte[] fingerprint;
   private final Map<String, double[]> earlier = new HashMap<>();
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-  private @Nullable RandomAccessFile out;
   private long soundLength;
   private long lastWrite = System.nanoTime();
 
@@ -76,17 +75,7 @@ final class Checkpoint implements Journal, AutoCloseable {
 
   @Override
   public synchronized void close() {
-    try {
-      write();
-    } finally {
-      try {
-        if (out != null) {
-          out.close();
-        }
-      } catch (IOException e) {
-        throw failure(e);
-      }
-    }
+    write();
   }
 
   private void load(DataInputStream in, long size, boolean resume) throws IOException {
@@ -140,21 +129,25 @@ final class Checkpoint implements Journal, AutoCloseable {
     byte[] records = pending.toByteArray();
     pending.reset();
     try {
-      if (out == null) {
-        Files.createDirectories(file.toAbsolutePath().getParent());
-        out = new RandomAccessFile(file.toFile(), "rw");
-        out.setLength(soundLength);
-        out.write(fingerprint);
-        out.seek(Math.max(soundLength, fingerprint.length));
+      if (!Files.exists(file)) {
+        soundLength = 0;
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
+        }
       }
-      out.write(records);
+      try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+        out.setLength(soundLength);
+        out.seek(soundLength);
+        if (soundLength == 0) {
+          out.write(fingerprint);
+        }
+        out.write(records);
+        soundLength = out.getFilePointer();
+      }
     } catch (IOException e) {
-      throw failure(e);
+      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
     }
     lastWrite = System.nanoTime();
-  }
-
-  private UncheckedIOException failure(IOException e) {
-    return new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
   }
 }

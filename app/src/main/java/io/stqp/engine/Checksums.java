@@ -1,11 +1,13 @@
 package io.stqp.engine;
 
+import io.stqp.model.Model;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
+import io.stqp.study.internal.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -15,10 +17,14 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** SHA-256 sums: of the files behind a run, and of everything that its results depend on. */
 final class Checksums {
@@ -59,12 +65,30 @@ final class Checksums {
     sum.add(List.of(scenario.gap(), scenario.timeLimit(), scenario.backtestWindow()));
     sum.add(List.of(scenario.model(), scenario.samples(), scenario.counterparts()));
     sum.add(List.of(scenario.solver(), scenario.constraints(), plan.labels()));
-    sum.add(scenario.readOptions().toString());
+    sum.addWhatWasRead(plan);
     scenario.portfolio().ifPresent(sum::add);
     for (Path input : plan.inputs().files()) {
       sum.add(files.getOrDefault(input, "unrepeatable " + System.nanoTime()));
     }
     return sum.digest.digest();
+  }
+
+  /** The same bytes can be read in several ways, and a plugin can change behind its name. */
+  private void addWhatWasRead(Plan plan) {
+    Model model = plan.models().first().model();
+    addEntries(model.location());
+    addEntries(model.scale());
+    if (plan.portfolio().isPresent()) {
+      add(Arrays.toString(plan.portfolio().get().mean()));
+    }
+    Set<SymmetricMatrix> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Rule rule : plan.rules()) {
+      for (Object argument : rule.arguments().asMap().values()) {
+        if (argument instanceof SymmetricMatrix matrix && seen.add(matrix)) {
+          addEntries(matrix);
+        }
+      }
+    }
   }
 
   private String ofFile(Path file) {

@@ -134,7 +134,7 @@ public final class ScenarioBuilder {
 
   /** Sets the time limit of each solve. */
   public ScenarioBuilder timeLimit(Duration limit) {
-    Keys.TIME_LIMIT.check(limit.getSeconds());
+    Keys.TIME_LIMIT.check(limit.toSeconds());
     timeLimit = Optional.of(limit);
     return this;
   }
