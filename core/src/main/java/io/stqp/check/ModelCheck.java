@@ -3,8 +3,8 @@ package io.stqp.check;
 import io.stqp.model.Model;
 import io.stqp.model.RandomStreams;
 import io.stqp.model.Samples;
-import io.stqp.model.internal.Matrices;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 import java.util.ArrayList;
 import java.util.List;
 

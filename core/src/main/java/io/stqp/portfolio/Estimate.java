@@ -1,7 +1,7 @@
 package io.stqp.portfolio;
 
-import io.stqp.model.internal.Matrices;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 
 /**
  * A covariance.

@@ -1,7 +1,7 @@
 package io.stqp.portfolio;
 
-import io.stqp.model.internal.Matrices;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.internal.Matrices;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.stqp.portfolio;
 
 import io.stqp.model.Samples;
-import io.stqp.model.internal.Matrices;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.stqp.generator.Generators;
-import io.stqp.model.internal.Matrices;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.distribution.CauchyDistribution;

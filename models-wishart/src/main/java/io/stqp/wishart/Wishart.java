@@ -3,13 +3,13 @@ package io.stqp.wishart;
 import io.stqp.model.FittingModelProvider;
 import io.stqp.model.Model;
 import io.stqp.model.Samples;
-import io.stqp.model.internal.Matrices;
 import io.stqp.model.internal.Scatter;
 import io.stqp.plugin.Arguments;
 import io.stqp.plugin.Parameter;
 import io.stqp.plugin.Range;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package io.stqp.wishart;
 
 import io.stqp.model.RandomStreams;
-import io.stqp.model.internal.Matrices;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package io.stqp.model.internal;
 import io.stqp.model.Samples;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 
 /** How far samples lie from their mean, which is what the built-in models fit their spread to. */
 public final class Scatter {

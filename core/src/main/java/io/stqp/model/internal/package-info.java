@@ -1,4 +1,4 @@
-/** Linear algebra that the built-in models and portfolios share. Not part of the public API. */
+/** What the fits of the built-in models share. Not part of the public API. */
 @NullMarked
 package io.stqp.model.internal;
 

@@ -1,4 +1,4 @@
-package io.stqp.model.internal;
+package io.stqp.problem.internal;
 
 import io.stqp.problem.SymmetricMatrix;
 import java.util.Arrays;
