@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Settings that decide how an ambiguous file is read. Immutable; none is set by default. */
@@ -82,6 +83,12 @@ public final class ReadOptions {
             + key
             + "'; the settings are "
             + String.join(", ", settings().stream().map(Setting::key).toList()));
+  }
+
+  /** Lists the settings that are set, in a fixed order. */
+  @Override
+  public String toString() {
+    return new TreeMap<>(values).toString();
   }
 
   @Nullable String get(Setting setting) {

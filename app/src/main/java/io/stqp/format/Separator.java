@@ -107,7 +107,7 @@ enum Separator {
       }
       bounds = count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
       bounds[count++] = position;
-      while (position < text.length() && text.charAt(position) > ' ') {
+      while (position < text.length() && !isSpace(text.charAt(position))) {
         position++;
       }
       bounds[count++] = position;

@@ -18,13 +18,18 @@ final class SeriesLayout {
   private static final Pattern DATE_HEADING =
       Pattern.compile(
           "(?i)(.*[ _.])?dates?|datum|fecha|datetime|time|timestamp|day|week|month|year|period"
-              + "|index|yyyymm(dd)?|unnamed: 0|");
+              + "|yyyymm(dd)?");
+
+  /** What programs write above the row numbers, or above dates that they do not know as such. */
+  private static final Set<String> INDEX_HEADINGS = Set.of("", "index", "Index", "Unnamed: 0");
 
   /** The fields of a quote that can serve as the price, best first. */
   private static final List<String> CLOSES =
       List.of("adjclose", "adjustedclose", "adjusted", "close", "closelast");
 
   private static final Set<String> OTHER_FIELDS = Set.of("open", "high", "low", "volume");
+
+  private static final Pattern VOLUME = Pattern.compile("(?i)(.*[ _.])?volume([ _.].*)?");
 
   private final Source source;
   private final List<Row> above;
@@ -143,7 +148,7 @@ final class SeriesLayout {
     int bestScore = 0;
     for (Row row : above) {
       List<String> cells = row.cells(0, row.width());
-      boolean headsDates = !row.isEmpty(0) && DATE_HEADING.matcher(row.cell(0)).matches();
+      boolean headsDates = DATE_HEADING.matcher(row.cell(0)).matches();
       boolean fits = row.width() >= dataWidth || (row.width() == dataWidth - 1 && !headsDates);
       int score =
           (headsDates ? 2 : 0)
@@ -159,7 +164,9 @@ final class SeriesLayout {
         bestScore = score;
       }
     }
-    if (best != null && best.width() < dataWidth && DATE_HEADING.matcher(best.cell(0)).matches()) {
+    if (best != null
+        && best.width() < dataWidth
+        && (best.isEmpty(0) || DATE_HEADING.matcher(best.cell(0)).matches())) {
       throw source.fault(
           best.line(),
           "the header has " + best.width() + " cells, but the rows below have " + dataWidth);
@@ -178,14 +185,15 @@ final class SeriesLayout {
   }
 
   private int numericDateColumn() {
-    for (int column = 0; header != null && column < width; column++) {
-      String heading = heading(column);
-      boolean named =
-          (column == 0 || !heading.isEmpty()) && DATE_HEADING.matcher(heading).matches();
-      if (named
-          && (Dates.isDigits(data.get(0).cell(column)) || !Numbers.isNumber(data.get(0), column))) {
+    for (int column = 0; column < width; column++) {
+      if (DATE_HEADING.matcher(heading(column)).matches()) {
         return column;
       }
+    }
+    Row top = data.get(0);
+    boolean indexed = header != null && INDEX_HEADINGS.contains(heading(0));
+    if (indexed && (Dates.isDigits(top.cell(0)) || !Numbers.isNumber(top, 0))) {
+      return 0;
     }
     List<Row> first = data.subList(0, Math.min(data.size(), 12));
     if (first.stream()
@@ -220,6 +228,13 @@ final class SeriesLayout {
               + (close.startsWith("adj") ? ", the adjusted close" : ", the close")
               + " is used");
     }
+    labels.stream()
+        .filter(label -> VOLUME.matcher(label).matches())
+        .findFirst()
+        .ifPresent(
+            label ->
+                source.warn(
+                    Source.quote(label) + " was read as an asset; keep one column for each"));
     Labels.requireDistinct(labels, "column", source, header == null ? 0 : header.line());
   }
 

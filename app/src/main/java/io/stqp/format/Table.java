@@ -41,9 +41,11 @@ final class Table {
     this.separator = separator;
     this.decimalMark = new DecimalMark(source, separator == Separator.SEMICOLON);
     int cells = 0;
+    boolean whole = false;
     while (ahead.size() < PREVIEW_ROWS && (cells < PREVIEW_CELLS || ahead.size() < 3)) {
       Row row = rows.next();
       if (row == null) {
+        whole = true;
         break;
       }
       if (row.width() > 0) {
@@ -54,7 +56,8 @@ final class Table {
     if (ahead.isEmpty()) {
       throw source.fault("the file is empty");
     }
-    this.margin = margin(ahead);
+    // Without a header, a column that is empty so far may be an asset that is listed later.
+    this.margin = whole || Census.of(ahead.get(0), 0).words() > 0 ? margin(ahead) : 0;
     if (margin > 0) {
       ahead.replaceAll(row -> row.withoutMargin(margin));
       ahead.removeIf(row -> row.width() == 0);
@@ -123,9 +126,7 @@ final class Table {
         margin = Math.min(margin, column);
       }
     }
-    // Rows beyond the preview may fill a column of a text file that starts late.
-    boolean certain = rows.size() < PREVIEW_ROWS || Census.of(rows.get(0), 0).words() > 0;
-    return margin == Integer.MAX_VALUE || !certain ? 0 : margin;
+    return margin == Integer.MAX_VALUE ? 0 : margin;
   }
 
   private static @Nullable Row nextRow(Source source, Lines lines, Separator separator)

@@ -33,6 +33,9 @@ final class VectorTable {
         Heap.require((double) rows.size() * BYTES_PER_ROW, source.name() + ": so long a vector");
       }
     }
+    if (rows.size() > 2 && SeriesTable.isSummary(rows.get(rows.size() - 1))) {
+      source.warn("the summary in line " + rows.remove(rows.size() - 1).line() + " was left out");
+    }
     return rows.size() == 1
         ? across(source, rows.get(0), preview.subList(0, start), decimalMark)
         : down(source, rows, start > 0, decimalMark);

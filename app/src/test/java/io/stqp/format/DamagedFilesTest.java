@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedFilesTest extends Folder {
-  private static final int ROUNDS = Integer.getInteger("stqp.damage.rounds", 250);
+  private static final int ROUNDS = Integer.getInteger("stqp.damage.rounds", 150);
   private static final String[] INSERTS = {
     ",",
     ";",

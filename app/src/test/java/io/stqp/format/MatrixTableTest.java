@@ -185,6 +185,7 @@ class MatrixTableTest extends Folder {
       strings = {
         "b,2.5~a,-1",
         ",0~b,2.5~a,-1",
+        "b,2.5~a,-1~Total,1.5",
         "Asset;Mean return~b;2,5~a;-1",
         "b,a~2.5,-1",
         ",b,a~mean,2.5,-1",

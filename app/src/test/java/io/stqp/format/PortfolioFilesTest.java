@@ -40,6 +40,7 @@ class PortfolioFilesTest extends Folder {
         "Date\tA\tB~11 Jan 2024\t1000\t8~12-Jan-24\t1250\t4~January 15, 2024\t2'500\t4.5",
         "Date,A,B~2024/01/11 4:00 PM,1000,8~2024-01-12 00:00:00-05:00,1250,4~2024-01-15T23:00Z,2500,4.5",
         ",A,B~20240111,1000,8~20240112,1250,4~20240115,2500,4.5",
+        ",Date,A,B~1,20240111,1000,8~2,20240112,1250,4~3,20240115,2500,4.5",
         "Date,A,B~45302,1000,8~45303,1250,4~45306,2500,4.5",
         "A B~2024-01-11 1000 8~2024-01-12 1250 4~2024-01-15 2500 4.5",
         "\"\",Date,A,B~1,2024-01-11,1000,8~2,2024-01-12,1250,4~3,2024-01-15,2500,4.5",
@@ -55,6 +56,14 @@ class PortfolioFilesTest extends Folder {
     ReturnTable table = prices(text);
     assertClean(table);
     assertThat(table.dates()).containsExactly("2024-01-12", "2024-01-15");
+  }
+
+  @Test
+  void neverTakesDatesOrVolumesForAnAssetInSilence() {
+    assertThatThrownBy(() -> prices("Date,A~2024.01,1~2024.02,2~2024.03,3"))
+        .hasMessageContaining("'2024.01' is not a date");
+    prices(CLEAN.replace("A,B", "A.Close,A.Volume"));
+    assertThat(warnings).singleElement().asString().contains("'A.Volume'");
   }
 
   @Test
