@@ -15,7 +15,10 @@ final class ExitStatus {
 
   /** A local method that runs to its end without a proof has done what was asked. */
   static int of(Solution solution) {
-    boolean stopped = solution.stopReason() != StopReason.COMPLETED;
-    return stopped && solution.status() != Status.OPTIMAL ? LIMIT : DONE;
+    return of(solution.status(), solution.stopReason());
+  }
+
+  static int of(Status status, StopReason stopReason) {
+    return stopReason != StopReason.COMPLETED && status != Status.OPTIMAL ? LIMIT : DONE;
   }
 }

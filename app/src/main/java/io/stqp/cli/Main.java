@@ -36,6 +36,10 @@ public final class Main {
       List.of(
           new Entry("run", RunCommand::new),
           new Entry("solve", SolveCommand::new),
+          new Entry("clique", CliqueCommand::new),
+          new Entry("copositive", CopositiveCommand::new),
+          new Entry("cluster", ClusterCommand::new),
+          new Entry("export", ExportCommand::new),
           new Entry("validate", ValidateCommand::new),
           new Entry("check-model", CheckModelCommand::new),
           new Entry("plugins", PluginsCommand::new),

@@ -1,0 +1,133 @@
+package io.stqp.format.internal;
+
+import io.stqp.problem.Constraints;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.Problem;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/**
+ * Writes a problem in CPLEX LP form. The variables are x1 to xn, because a label could be a keyword
+ * or hold an operator; labels appear in comments only.
+ */
+public final class LpWriter {
+  private static final int LINE_LENGTH = 100;
+
+  private final Writer out;
+  private final Problem problem;
+  private int column;
+  private boolean firstTerm;
+
+  private LpWriter(Writer out, Problem problem) {
+    this.out = out;
+    this.problem = problem;
+  }
+
+  /** Writes the objective, the simplex and the problem's constraints. */
+  public static void write(Writer out, Problem problem, String title, List<String> labels)
+      throws IOException {
+    Comments.write(out, '\\', title);
+    for (int i = 0; i < problem.dimension(); i++) {
+      if (!labels.get(i).equals(Integer.toString(i + 1))) {
+        Comments.write(out, '\\', variable(i) + ": " + labels.get(i));
+      }
+    }
+    LpWriter writer = new LpWriter(out, problem);
+    writer.writeObjective();
+    writer.writeRows();
+    writer.writeBounds();
+    out.write("End\n");
+  }
+
+  /** The format halves the bracket, and lists each pair once: so 2 Q_ii and 4 Q_ij. */
+  private void writeObjective() throws IOException {
+    out.write("Minimize\n");
+    start("obj");
+    // Readers number the variables in the order in which they first meet them.
+    for (int i = 0; i < problem.dimension(); i++) {
+      term(0, variable(i));
+    }
+    boolean open = false;
+    for (int i = 0; i < problem.dimension(); i++) {
+      for (int j = i; j < problem.dimension(); j++) {
+        double entry = problem.matrix().get(i, j);
+        if (entry != 0) {
+          if (!open) {
+            piece(" + [");
+            firstTerm = true;
+            open = true;
+          }
+          term((i == j ? 2 : 4) * entry, variable(i) + (i == j ? " ^2" : " * " + variable(j)));
+        }
+      }
+    }
+    out.write(open ? " ] / 2\n" : "\n");
+  }
+
+  private void writeRows() throws IOException {
+    out.write("Subject To\n");
+    start("simplex");
+    for (int i = 0; i < problem.dimension(); i++) {
+      term(1, variable(i));
+    }
+    out.write(" = 1\n");
+    int number = 0;
+    for (Constraints.Group group : problem.constraints().groups()) {
+      String name = "group" + ++number;
+      Comments.write(out, '\\', name + ": " + group.name());
+      if (group.min() > 0) {
+        writeGroup(name + "_min", group, " >= " + group.min());
+      }
+      if (group.max() < 1) {
+        writeGroup(name + "_max", group, " <= " + group.max());
+      }
+    }
+  }
+
+  private void writeGroup(String name, Constraints.Group group, String limit) throws IOException {
+    start(name);
+    for (int member : group.members()) {
+      term(1, variable(member));
+    }
+    out.write(limit + "\n");
+  }
+
+  private void writeBounds() throws IOException {
+    out.write("Bounds\n");
+    Constraints limits = problem.constraints();
+    for (int i = 0; i < problem.dimension(); i++) {
+      out.write(" " + limits.minWeight(i) + " <= " + variable(i) + " <= " + limits.maxWeight(i));
+      out.write('\n');
+    }
+  }
+
+  private void start(String name) throws IOException {
+    column = 0;
+    firstTerm = true;
+    piece(" " + name + ":");
+  }
+
+  private void term(double coefficient, String variables) throws IOException {
+    if (Double.isInfinite(coefficient)) {
+      throw new InvalidInputException("the entries are too large for an LP file; scale them down");
+    }
+    double size = Math.abs(coefficient);
+    String sign = coefficient < 0 ? " - " : firstTerm ? " " : " + ";
+    piece(sign + (size == 1 ? "" : size == 0 ? "0 " : size + " ") + variables);
+    firstTerm = false;
+  }
+
+  private void piece(String text) throws IOException {
+    if (column + text.length() > LINE_LENGTH) {
+      out.write('\n');
+      column = 0;
+    }
+    out.write(text);
+    column += text.length();
+  }
+
+  private static String variable(int index) {
+    return "x" + (index + 1);
+  }
+}
