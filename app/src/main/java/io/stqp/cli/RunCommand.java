@@ -6,6 +6,7 @@ import io.stqp.engine.RunOptions;
 import io.stqp.engine.RunProgress;
 import io.stqp.output.ResultFiles;
 import io.stqp.output.internal.OutputFolder;
+import io.stqp.report.Report;
 import io.stqp.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +59,13 @@ final class RunCommand extends Subcommand {
       new ResultsText(results, out()).print();
     }
     results.warnings().forEach(this::warn);
-    ResultFiles.write(results, folder, facts(scenario, started), Map.of());
+    Map<String, String> report = Map.of();
+    try {
+      report = Report.files(results);
+    } finally {
+      // A failure to draw the results must not lose them.
+      ResultFiles.write(results, folder, facts(scenario, started), report);
+    }
     finish(results, folder, checkpoint);
     return results.partial() || results.summary().limited() > 0
         ? ExitStatus.LIMIT

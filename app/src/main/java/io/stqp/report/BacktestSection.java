@@ -1,0 +1,240 @@
+package io.stqp.report;
+
+import io.stqp.engine.BacktestRun;
+import io.stqp.engine.Results;
+import io.stqp.portfolio.BacktestResult;
+import io.stqp.portfolio.Calibrated;
+import io.stqp.portfolio.Coverage;
+import io.stqp.portfolio.Outlook;
+import io.stqp.portfolio.Period;
+import io.stqp.portfolio.Strategy;
+import io.stqp.portfolio.Track;
+import io.stqp.report.Figure.Axis;
+import io.stqp.report.Figure.Scale;
+import io.stqp.report.Series.Point;
+import io.stqp.report.Series.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The backtest: a table of every rule, and figures for the first risk aversion. */
+final class BacktestSection {
+  private static final int MOST_PROMISES = 3;
+  private static final int MOST_GROWTH_LINES = 6;
+  private static final int PROMISE_COLOUR = 0;
+  private static final int BREACH_COLOUR = 1;
+
+  private final BacktestResult backtest;
+  private final Axis dates;
+  private final List<Figure> figures = new ArrayList<>();
+
+  private BacktestSection(BacktestResult backtest) {
+    this.backtest = backtest;
+    List<String> ends = new ArrayList<>();
+    for (Period period : backtest.strategies().get(0).track().periods()) {
+      ends.add(period.to());
+    }
+    this.dates = new Axis("End of period", Scale.DATES, ends);
+  }
+
+  static Section of(Results results) {
+    if (results.backtests().isEmpty() || periods(results.backtests().get(0).result()) == 0) {
+      return new Section("backtest", "", "", List.of(), List.of());
+    }
+    BacktestResult first = results.backtests().get(0).result();
+    BacktestSection section = new BacktestSection(first);
+    List<Strategy> promising = promising(first);
+    for (int k = 0; k < Math.min(promising.size(), MOST_PROMISES); k++) {
+      section.addPromises(promising.get(k), k == 0 ? "" : "-" + (k + 1));
+    }
+    section.addGrowth(new Study(results));
+    section.addOutlook(promising, results.labels());
+    return new Section(
+        "backtest",
+        "The backtest",
+        "Each decision saw only the "
+            + Words.count(first.window(), "row")
+            + " before it and was held for the next "
+            + first.horizon()
+            + ". A breach is a period in which the objective turned out above its promise."
+            + (results.backtests().size() > 1 ? " The figures show the first risk aversion." : "")
+            + (promising.size() > MOST_PROMISES
+                ? " The first " + MOST_PROMISES + " promises are drawn."
+                : ""),
+        section.figures,
+        List.of(table(results.backtests())));
+  }
+
+  private static int periods(BacktestResult backtest) {
+    return backtest.strategies().get(0).track().periods().size();
+  }
+
+  /** Returns the strategies that made a promise, with the failed ones first. */
+  static List<Strategy> promising(BacktestResult backtest) {
+    List<Strategy> failed = new ArrayList<>();
+    List<Strategy> kept = new ArrayList<>();
+    for (Strategy strategy : backtest.strategies()) {
+      Optional<Coverage> coverage = strategy.track().coverage();
+      if (coverage.isPresent()) {
+        (coverage.get().failed() ? failed : kept).add(strategy);
+      }
+    }
+    failed.addAll(kept);
+    return failed;
+  }
+
+  static String label(Strategy strategy) {
+    return strategy.label().replace("alpha=", "α=");
+  }
+
+  private void addPromises(Strategy strategy, String suffix) {
+    addBreaches(
+        "breaches" + suffix, "Promise and outcome of " + label(strategy), strategy.track(), 0);
+    if (strategy.calibrated().isPresent()) {
+      Track track = strategy.calibrated().get().track();
+      addBreaches(
+          "breaches-calibrated" + suffix,
+          "Promise and outcome of " + label(strategy) + ", calibrated",
+          track,
+          periods(backtest) - track.periods().size());
+    }
+  }
+
+  private void addBreaches(String id, String title, Track track, int offset) {
+    if (track.coverage().isEmpty()) {
+      return;
+    }
+    List<Point> promises = new ArrayList<>();
+    List<Point> outcomes = new ArrayList<>();
+    List<Point> breaches = new ArrayList<>();
+    boolean positive = true;
+    for (Period period : track.periods()) {
+      int position = offset + outcomes.size();
+      double promise = period.promise().orElseThrow();
+      promises.add(new Point(position, promise));
+      outcomes.add(new Point(position, period.realised()));
+      if (period.breached()) {
+        breaches.add(new Point(position, period.realised()));
+      }
+      positive &= promise > 0 && period.realised() > 0;
+    }
+    Coverage coverage = track.coverage().get();
+    figures.add(
+        new Figure(
+            id,
+            title,
+            "The promise was breached in "
+                + breaches.size()
+                + " of "
+                + Words.count(coverage.periods(), "period")
+                + ", where its level allows about "
+                + Math.round((1 - coverage.level()) * coverage.periods())
+                + ".",
+            dates,
+            positive
+                ? new Axis("Objective, log scale", Scale.LOG)
+                : new Axis("Objective", Scale.LINEAR),
+            List.of(
+                new Series("outcome", Style.THIN, Series.GREY, outcomes),
+                new Series("promise", Style.LINE, PROMISE_COLOUR, promises),
+                new Series("breach", Style.BREACHES, BREACH_COLOUR, breaches)),
+            List.of()));
+  }
+
+  private void addGrowth(Study study) {
+    List<Strategy> all = backtest.strategies();
+    List<Strategy> shown =
+        new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_GROWTH_LINES) - 1));
+    shown.add(all.get(all.size() - 1));
+    boolean distinct = all.size() == study.counterparts().size() + 1;
+    List<Series> series = new ArrayList<>();
+    boolean positive = true;
+    for (Strategy strategy : shown) {
+      List<Point> points = new ArrayList<>();
+      double wealth = 1;
+      for (Period period : strategy.track().periods()) {
+        wealth *= 1 + period.periodReturn();
+        points.add(new Point(points.size(), wealth));
+      }
+      positive &= wealth > 0;
+      int colour = distinct ? study.colour(strategy.counterpart()) : series.size();
+      boolean baseline = strategy.counterpart().equals(Strategy.EQUAL_WEIGHTS);
+      series.add(
+          new Series(
+              label(strategy),
+              series.size() % 2 == 1 && !baseline ? Style.DASHED : Style.LINE,
+              baseline ? Series.GREY : colour,
+              points));
+    }
+    figures.add(
+        new Figure(
+            "growth",
+            "Growth of one unit",
+            "Returns compounded at constant weights within each period, before trading costs. Rules"
+                + " that decide alike lie on top of each other."
+                + (shown.size() < all.size()
+                    ? " Shown: " + shown.size() + " of " + all.size() + " rules."
+                    : ""),
+            dates,
+            positive ? new Axis("Wealth, log scale", Scale.LOG) : new Axis("Wealth", Scale.LINEAR),
+            series,
+            List.of()));
+  }
+
+  private void addOutlook(List<Strategy> promising, List<String> labels) {
+    Optional<Outlook> next =
+        promising.isEmpty()
+            ? Optional.empty()
+            : promising.get(0).calibrated().flatMap(Calibrated::next);
+    if (next.isPresent()) {
+      figures.add(
+          WeightFigures.bars(
+              "next-period",
+              "Calibrated weights for the next period",
+              "Their promise is an objective of at most "
+                  + Words.number(next.get().solution().value())
+                  + ".",
+              labels,
+              List.of(label(promising.get(0)) + ", calibrated"),
+              List.of(PROMISE_COLOUR),
+              List.of(next.get().solution().x())));
+    }
+  }
+
+  private static Table table(List<BacktestRun> runs) {
+    List<List<String>> rows = new ArrayList<>();
+    for (BacktestRun run : runs) {
+      for (Strategy strategy : run.result().strategies()) {
+        rows.add(row(label(strategy), run, strategy.track()));
+        if (strategy.calibrated().isPresent()) {
+          rows.add(row(label(strategy) + ", calibrated", run, strategy.calibrated().get().track()));
+        }
+      }
+    }
+    return new Table(
+        "Rules compared; return and volatility are per row",
+        List.of(
+            "Rule",
+            "Risk aversion",
+            "Periods",
+            "Mean return",
+            "Volatility",
+            "Turnover",
+            "Promise held",
+            "Kupiec’s p"),
+        rows);
+  }
+
+  private static List<String> row(String name, BacktestRun run, Track track) {
+    Optional<Coverage> coverage = track.coverage();
+    return List.of(
+        name,
+        Words.number(run.riskAversion()),
+        Integer.toString(track.periods().size()),
+        Words.percent(track.meanReturn()),
+        Words.percent(track.volatility()),
+        Words.share(track.turnover()),
+        coverage.isPresent() ? Words.share(coverage.get().share()) : "",
+        coverage.isPresent() ? Words.number(coverage.get().pValue()) : "");
+  }
+}

@@ -1,0 +1,7 @@
+package io.stqp.report;
+
+import java.util.List;
+
+/** A part of the page. It is left out if it has neither figures nor tables. */
+record Section(
+    String id, String title, String introduction, List<Figure> figures, List<Table> tables) {}

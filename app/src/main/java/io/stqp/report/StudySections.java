@@ -1,0 +1,154 @@
+package io.stqp.report;
+
+import io.stqp.engine.Results;
+import io.stqp.study.Comparison;
+import io.stqp.study.Finding;
+import io.stqp.study.Score;
+import io.stqp.study.Spread;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Arranges the figures and tables of the comparison under the questions that they answer. */
+final class StudySections {
+  /** The complete comparison is in the run's CSV tables; a browser lays out long tables slowly. */
+  private static final int MOST_ROWS = 500;
+
+  private StudySections() {}
+
+  static List<Section> of(Study study) {
+    LevelFigures levels = new LevelFigures(study);
+    List<Figure> decisions = new ArrayList<>(levels.coverage());
+    boolean coverage = !decisions.isEmpty();
+    decisions.addAll(WeightFigures.of(study));
+    List<Table> tables = new ArrayList<>();
+    addSpreads(tables, study);
+    addComparison(tables, study);
+    return List.of(
+        figures(
+            "frontier",
+            "Return against volatility",
+            "A higher risk aversion gives up expected return for a steadier portfolio.",
+            TradeOffFigures.frontier(study)),
+        figures(
+            "price",
+            "What protection costs",
+            "A decision at level α promises a value that holds with probability α. The surer the"
+                + " promise, the more the decision gives up on average. Dotted lines mark where the"
+                + " cce problem turns convex, and where its matrix turns positive semidefinite"
+                + " (PSD), if that is within the levels.",
+            levels.prices()),
+        figures(
+            "crossover",
+            "Chance constraint against robust box",
+            "The box guards against the worst case of each entry and has no level, so it is a flat"
+                + " line. The crossover is the last α up to which cce lies below it.",
+            levels.crossovers()),
+        figures(
+            "risk",
+            "At equal protection",
+            "Counterparts promise different things. Scoring all decisions by one risk measure shows"
+                + " which buys the same protection for less.",
+            TradeOffFigures.risks(study)),
+        figures(
+            "decisions",
+            coverage ? "Promises and decisions" : "Decisions",
+            coverage
+                ? "Whether the promises held, and how the weights move as the promise gets surer."
+                : "Where each counterpart puts its weight.",
+            decisions),
+        new Section(
+            "numbers",
+            "The numbers",
+            "Values are means over the instances. Lower values are better.",
+            List.of(),
+            tables));
+  }
+
+  private static Section figures(String id, String title, String text, List<Figure> figures) {
+    return new Section(id, title, text, figures, List.of());
+  }
+
+  private static void addSpreads(List<Table> tables, Study study) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Finding finding : Finding.values()) {
+      Optional<Spread> found = study.results().spread(finding);
+      if (found.isPresent() && study.isReplicated()) {
+        Spread spread = found.get();
+        rows.add(
+            List.of(
+                name(finding),
+                spread.count() + " of " + study.results().replications().size(),
+                Words.number(spread.min()),
+                Words.number(spread.low()),
+                Words.number(spread.median()),
+                Words.number(spread.high()),
+                Words.number(spread.max())));
+      }
+    }
+    if (!rows.isEmpty()) {
+      tables.add(
+          new Table(
+              "Spread over the replications",
+              List.of("Figure", "Found in", "Least", "5\u00a0%", "Median", "95\u00a0%", "Greatest"),
+              rows));
+    }
+  }
+
+  private static String name(Finding finding) {
+    return switch (finding) {
+      case NOMINAL_OPTIMUM -> "Least expected value";
+      case WAIT_AND_SEE -> "Wait-and-see value";
+      case CROSSOVER_NOMINAL -> "Crossover on the mean matrix";
+      case CROSSOVER_EMPIRICAL -> "Crossover on the realizations";
+      case CROSSOVER_OUT_OF_SAMPLE -> "Crossover on fresh draws";
+      case PSD_THRESHOLD -> "Positive semidefinite from α";
+      case CONVEXITY_THRESHOLD -> "Convex from α";
+    };
+  }
+
+  private static void addComparison(List<Table> tables, Study study) {
+    Results results = study.results();
+    int all = results.comparison().size();
+    List<List<String>> rows = new ArrayList<>();
+    for (int index = 0; index < Math.min(all, MOST_ROWS); index++) {
+      Comparison row = results.comparison().get(index);
+      rows.add(
+          List.of(
+              study.label(index),
+              Words.number(row.variant().riskAversion()),
+              Words.number(row.score(Score.VALUE)),
+              Words.number(row.score(Score.NOMINAL_VALUE)),
+              Words.number(row.score(Score.PRICE)),
+              Words.number(row.score(Score.VALUE_AT_RISK)),
+              Words.number(row.score(Score.EXPECTED_SHORTFALL)),
+              Words.share(row.score(Score.COVERAGE)),
+              Words.share(row.score(Score.OUT_OF_SAMPLE_COVERAGE)),
+              Words.percent(row.score(Score.EXPECTED_RETURN)),
+              Words.percent(row.score(Score.VOLATILITY))));
+    }
+    if (rows.isEmpty()) {
+      return;
+    }
+    String level = Words.percent(results.riskLevel());
+    tables.add(
+        new Table(
+            "Comparison, "
+                + (all > MOST_ROWS ? "the first " + MOST_ROWS + " of " : "")
+                + Words.count(all, "row")
+                + (study.isReplicated() ? " of the first replication" : ""),
+            List.of(
+                "Counterpart",
+                "Risk aversion",
+                "Promised value",
+                "Expected value",
+                "Price",
+                "Value-at-Risk " + level,
+                "Shortfall " + level,
+                "Coverage, realizations",
+                "Coverage, fresh draws",
+                "Expected return",
+                "Volatility"),
+            rows));
+  }
+}
