@@ -69,7 +69,7 @@ final class AutoSolver implements Solver {
         starts = Math.min(2 * starts, 50 * kernel.size());
         local.search(starts, budget / 64);
         if (budget >= LADDER_BUDGET) {
-          ladder.climb(budget / 8);
+          ladder.climb(budget / 5);
         }
       }
     }

@@ -9,20 +9,24 @@ import io.stqp.solvers.internal.search.Prover.Proved;
 import io.stqp.solvers.internal.search.Prover.Refuted;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Raises the lower bound during a long solve. An unfinished proof bounds nothing, since it looks
  * only at minimal sets. But the cost of a proof falls steeply with its threshold, so a small share
- * of the work proves ever higher thresholds below the final one.
+ * of the work proves one threshold after another, each of which halves the gap.
  */
 final class Ladder {
+  private static final long FIRST_BUDGET = 100_000;
+
   private final NormalMatrix kernel;
   private final Incumbent incumbent;
   private final Consumer<double[]> improve;
   private final Watch watch;
+  private @Nullable Rung rung;
+  private long credit;
 
-  /** The share of the gap that the next rung tries to close. */
-  private double stride = 0.5;
+  private record Rung(Claim claim, Prover prover) {}
 
   Ladder(NormalMatrix kernel, Incumbent incumbent, Consumer<double[]> improve, Watch watch) {
     this.kernel = kernel;
@@ -31,32 +35,25 @@ final class Ladder {
     this.watch = watch;
   }
 
-  /** Climbs for about this many operations. */
+  /** Climbs on for about this many operations. */
   void climb(long budget) {
-    for (long left = budget; left > budget / 4 && !incumbent.isProved() && !watch.stopped(); ) {
+    credit += budget;
+    while (credit > 0 && !incumbent.isProved() && !watch.stopped()) {
       Claim last = incumbent.claim();
-      double threshold = incumbent.bound() + stride * (last.threshold() - incumbent.bound());
-      Claim rung =
-          new Claim(Math.min(threshold, last.threshold()), last.improvement(), last.allowance());
-      Prover race = new Race(kernel, incumbent, rung.threshold(), watch);
-      Outcome outcome = new Prover.Undecided();
-      for (long share = left / 16;
-          outcome instanceof Prover.Undecided
-              && race.work() < left / 2
-              && share < 8 * left
-              && !watch.stopped();
-          share *= 2) {
-        outcome = race.advance(rung, share);
+      if (rung == null || rung.claim().improvement() != last.improvement()) {
+        double threshold = Math.min(last.threshold(), (incumbent.bound() + last.threshold()) / 2);
+        rung = new Rung(new Claim(threshold, last.improvement(), last.allowance()), new Race(kernel, incumbent, threshold, watch));
       }
+      long before = rung.prover().work();
+      long share = FIRST_BUDGET + 2 * before;
+      Outcome outcome = rung.prover().advance(rung.claim(), share);
+      credit -= FIRST_BUDGET + rung.prover().work() - before;
       if (outcome instanceof Proved) {
-        incumbent.accept(rung);
-        stride = race.work() < budget / 4 ? Math.min(0.5, 2 * stride) : stride;
+        incumbent.accept(rung.claim());
+        rung = null;
       } else if (outcome instanceof Refuted refuted) {
         improve.accept(refuted.x());
-      } else {
-        stride = Math.max(stride / 2, 1.0 / 16);
       }
-      left -= race.work() + budget / 64;
     }
   }
 }

@@ -21,10 +21,9 @@ final class Splitting {
 
   private static final double MARGIN_DECAY = 0.97;
 
-  /** The node is branched when some steps have not cut the distance to this share. */
-  private static final double STALL = 0.9;
+  /** A distance above this that falls slowly all but rules out a certificate. */
+  private static final double FAR = 0.03;
 
-  private static final int STALL_STEPS = 5;
   private static final int MOST_STEPS = 200;
 
   private final NormalMatrix matrix;
@@ -54,7 +53,7 @@ final class Splitting {
 
   /** Returns the operations of one step at a dimension. */
   static long stepWork(long size) {
-    return size * size * (size + 150) / 10;
+    return size * size * (size + 170) / 8;
   }
 
   /** Tries to prove a node, and leaves its iterate where the steps ended. */
@@ -71,21 +70,28 @@ final class Splitting {
     projected.exclude(anchor.clone());
     Ceiling ceiling = new Ceiling(limits, size, anchor);
     double[][] iterate = node.iterate(limits);
-    double[] history = new double[MOST_STEPS];
+    double[] distances = new double[MOST_STEPS];
     margin = FIRST_MARGIN;
     for (int step = 0; step < MOST_STEPS && !abandoned.getAsBoolean(); step++) {
       ceiling.project(iterate, feasible);
       if (passes(node, claim, level, tested, abandoned)) {
         return true;
       }
-      history[step] = step(iterate, projected, abandoned);
+      distances[step] = step(iterate, projected, abandoned);
       work += stepWork(size);
-      if (step >= STALL_STEPS && history[step] > STALL * history[step - STALL_STEPS]) {
+      if (stalls(distances, step)) {
         break;
       }
       margin *= MARGIN_DECAY;
     }
     return false;
+  }
+
+  /** Tells whether to branch rather than go on. Most steps are spent on nodes that fail. */
+  private static boolean stalls(double[] distances, int step) {
+    double distance = distances[step];
+    return (step >= 3 && distance > FAR && distance > 0.8 * distances[step - 3])
+        || (step >= 5 && distance > 0.9 * distances[step - 5]);
   }
 
   /** Returns by position how much of the last correction fell on each index, as weights. */
