@@ -51,12 +51,12 @@ final class AutoSolver implements Solver {
   }
 
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {
-    int starts = Math.min(incumbent.matrix().size() / 4, 64);
+    int starts = Math.min(1 + incumbent.matrix().size() / 8, 64);
     local.search(starts, Long.MAX_VALUE);
     NormalMatrix kernel = Reductions.kernel(incumbent.matrix(), incumbent.claim().threshold());
     Prover race = new Race(kernel, incumbent, incumbent.claim().threshold(), watch);
     Ladder ladder = new Ladder(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);
-    long budget = Math.min(LARGEST_FIRST_BUDGET, 20_000 + 8 * SplitSearch.stepWork(kernel.size()));
+    long budget = Math.min(LARGEST_FIRST_BUDGET, 20_000 + 4 * SplitSearch.stepWork(kernel.size()));
     while (!incumbent.isProved() && !watch.stopped()) {
       Claim claim = incumbent.claim();
       Outcome outcome = race.advance(claim, budget);
@@ -67,7 +67,7 @@ final class AutoSolver implements Solver {
       } else {
         budget = Math.min(2 * budget, 1L << 50);
         starts = Math.min(2 * starts, 50 * kernel.size());
-        local.search(starts, budget / 64);
+        local.search(starts, budget / 16);
         if (budget >= LADDER_BUDGET) {
           ladder.climb(budget / 5);
         }

@@ -14,7 +14,7 @@ import io.stqp.solvers.internal.split.SplitSearch;
  */
 final class Race implements Prover {
   /** The face search gets most of the work if it expects to finish within this many budgets. */
-  private static final double NEAR = 4;
+  private static final double NEAR = 3;
 
   /** The split search starts once it has credit for this many of its steps. */
   private static final int ENTRY_STEPS = 6;
