@@ -42,7 +42,10 @@ final class Ladder {
       Claim last = incumbent.claim();
       if (rung == null || rung.claim().improvement() != last.improvement()) {
         double threshold = Math.min(last.threshold(), (incumbent.bound() + last.threshold()) / 2);
-        rung = new Rung(new Claim(threshold, last.improvement(), last.allowance()), new Race(kernel, incumbent, threshold, watch));
+        rung =
+            new Rung(
+                new Claim(threshold, last.improvement(), last.allowance()),
+                new Race(kernel, incumbent, threshold, watch));
       }
       long before = rung.prover().work();
       long share = FIRST_BUDGET + 2 * before;

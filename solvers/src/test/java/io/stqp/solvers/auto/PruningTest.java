@@ -18,7 +18,9 @@ import io.stqp.solvers.internal.search.Watch;
 import io.stqp.solvers.internal.split.SplitSearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -105,6 +107,33 @@ class PruningTest {
       double first = poor.bound();
       new Ladder(poor.matrix(), poor, poor::offer, c.watch()).climb(1_000_000);
       assertThat(poor.bound()).as(c.name()).isBetween(first, c.minimum() + 1e-13);
+    }
+  }
+
+  @Test
+  void aDominantDiagonalSettlesOnlyIndicesThatHoldNoBetterPoint() {
+    for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
+      // A few small diagonal entries make heavy indices, and the rest are nearly dominated.
+      Random random = new Random(seed);
+      Problem problem =
+          Problem.of(
+              SymmetricMatrix.generate(
+                  80,
+                  (i, j) ->
+                      i == j
+                          ? 0.1 + 0.9 * Math.sqrt(random.nextDouble())
+                          : Math.min(1, 12 * random.nextDouble())));
+      Case c = new Case("seed " + seed, problem, 0);
+      Incumbent exact = c.poorIncumbent();
+      Prover split = new SplitSearch(exact.matrix(), exact, c.watch());
+      while (split.advance(exact.claim(), UNLIMITED) instanceof Prover.Refuted refuted) {
+        new Multistart(exact.matrix(), exact, c.watch()).adopt(refuted.x());
+      }
+      if (exact.value() < 0.999) {
+        assertDecides(
+            new Case(c.name(), problem, exact.value()),
+            claim -> new FaceSearch(exact.matrix(), claim.threshold(), c.watch()));
+      }
     }
   }
 

@@ -3,10 +3,13 @@ package io.stqp.solvers.internal.clique;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.OrderedUnits;
 import io.stqp.solvers.internal.search.Watch;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Solves a clique matrix by a bitset branch and bound. The point found is uniform on a clique. */
+/**
+ * Solves a clique matrix by a bitset branch and bound. The point found has a clique as its support.
+ */
 public final class CliqueSearch {
   private static final int PARALLEL_SIZE = 100;
 
@@ -15,8 +18,10 @@ public final class CliqueSearch {
   private final Watch watch;
   private final Map<Integer, CliqueTree> trees = new ConcurrentHashMap<>();
   private final int[] vertices;
-  private final int[] bounds;
-  private int bestSize = 1;
+  private final double[] bounds;
+
+  /** A hair above the weight of the best clique. The best vertex weighs 1. */
+  private double harmless = 1 + Graph.ROUNDING;
 
   /** The root branches on {@code vertices} from the back; this many are still open. */
   private int open;
@@ -26,7 +31,7 @@ public final class CliqueSearch {
     this.incumbent = incumbent;
     this.watch = watch;
     vertices = new int[graph.size];
-    bounds = new int[graph.size];
+    bounds = new double[graph.size];
   }
 
   /**
@@ -45,9 +50,10 @@ public final class CliqueSearch {
   }
 
   private void branch() {
-    open = new Colouring(graph).branches(candidates(graph.size), 0, vertices, bounds);
+    Arrays.setAll(vertices, v -> v);
+    open = Colouring.of(graph).branches(candidates(graph.size), 0, vertices, bounds);
     while (isOpen() && !watch.stopped()) {
-      int sizeToBeat = bestSize;
+      double weightToBeat = harmless;
       int first = open - 1;
       OrderedUnits.run(
           0,
@@ -57,15 +63,17 @@ public final class CliqueSearch {
           (unit, slot, abandoned) ->
               trees
                   .computeIfAbsent(slot, key -> new CliqueTree(graph))
-                  .search(vertices[first - unit], candidates(first - unit), sizeToBeat, abandoned),
-          result -> accept(result) && bestSize == sizeToBeat && isOpen() && !watch.stopped());
+                  .search(
+                      vertices[first - unit], candidates(first - unit), weightToBeat, abandoned),
+          result -> accept(result) && harmless == weightToBeat && isOpen() && !watch.stopped());
     }
   }
 
   /** Passes on the bound that the open branches allow, and tells whether it leaves a gap. */
   private boolean isOpen() {
-    incumbent.raiseBound(1.0 / Math.max(bestSize, open == 0 ? 0 : bounds[open - 1]));
-    return open > 0 && bounds[open - 1] > bestSize;
+    double heaviest = open == 0 ? 0 : bounds[open - 1];
+    incumbent.raiseBound((1 - Graph.ROUNDING) / Math.max(harmless, heaviest));
+    return heaviest > harmless;
   }
 
   private boolean accept(CliqueTree.Result result) {
@@ -77,22 +85,22 @@ public final class CliqueSearch {
     return result.finished();
   }
 
-  /** Returns all vertices but the root's branches from a place on. */
+  /** Returns the set of the vertices before a place. */
   private long[] candidates(int place) {
     long[] set = new long[graph.words];
     for (int k = 0; k < place; k++) {
-      int vertex = place == graph.size ? k : vertices[k];
-      set[vertex >>> 6] |= 1L << vertex;
+      set[vertices[k] >>> 6] |= 1L << vertices[k];
     }
     return set;
   }
 
   private void offer(int[] clique) {
-    if (clique.length > bestSize) {
-      bestSize = clique.length;
+    double weight = graph.weight(clique, clique.length);
+    if (weight > harmless) {
+      harmless = weight * (1 + Graph.ROUNDING);
       double[] x = new double[graph.size];
       for (int vertex : clique) {
-        x[graph.indices[vertex]] = 1.0 / bestSize;
+        x[graph.indices[vertex]] = graph.weights[vertex] / weight;
       }
       incumbent.offer(x);
     }

@@ -6,23 +6,24 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * The depth-first search for a larger clique through one vertex. One instance serves one thread.
+ * The depth-first search for a heavier clique through one vertex. One instance serves one thread.
  */
 final class CliqueTree {
-  /** The largest clique found if it beats the given size, else an empty one. */
+  /** The heaviest clique found if it beats the given weight, else an empty one. */
   @SuppressWarnings("ArrayRecordComponent")
   record Result(int[] clique, boolean finished, long nodes) {}
 
   private static final class Level {
     final long[] candidates;
     final int[] vertices;
-    final int[] bounds;
+    final double[] bounds;
+    double weight;
     int left;
 
     Level(Graph graph) {
       candidates = new long[graph.words];
       vertices = new int[graph.size];
-      bounds = new int[graph.size];
+      bounds = new double[graph.size];
     }
   }
 
@@ -33,23 +34,23 @@ final class CliqueTree {
 
   CliqueTree(Graph graph) {
     this.graph = graph;
-    colouring = new Colouring(graph);
+    colouring = Colouring.of(graph);
     clique = new int[graph.size];
   }
 
-  /** Searches the cliques of one vertex and some of the candidates for one above a size. */
-  Result search(int vertex, long[] candidates, int sizeToBeat, BooleanSupplier abandoned) {
+  /** Searches the cliques of one vertex and some of the candidates for one above a weight. */
+  Result search(int vertex, long[] candidates, double weightToBeat, BooleanSupplier abandoned) {
     int[] best = new int[0];
-    int bestSize = sizeToBeat;
+    double harmless = weightToBeat;
     Level root = level(0);
     System.arraycopy(candidates, 0, root.candidates, 0, graph.words);
     root.vertices[0] = vertex;
-    root.bounds[0] = graph.size;
+    root.bounds[0] = Double.POSITIVE_INFINITY;
     root.left = 1;
     long nodes = 0;
     for (int depth = 0; depth >= 0; ) {
       Level parent = path.get(depth);
-      if (parent.left == 0 || depth + parent.bounds[parent.left - 1] <= bestSize) {
+      if (parent.left == 0 || parent.weight + parent.bounds[parent.left - 1] <= harmless) {
         depth--;
         continue;
       }
@@ -63,12 +64,14 @@ final class CliqueTree {
       for (int w = 0; w < graph.words; w++) {
         child.candidates[w] = parent.candidates[w] & graph.neighbours[next][w];
       }
-      if (depth > bestSize) {
-        bestSize = depth;
+      child.weight = parent.weight + graph.weights[next];
+      if (child.weight > harmless) {
+        harmless = child.weight * (1 + Graph.ROUNDING);
         best = Arrays.copyOf(clique, depth);
       }
       child.left =
-          colouring.branches(child.candidates, bestSize - depth, child.vertices, child.bounds);
+          colouring.branches(
+              child.candidates, harmless - child.weight, child.vertices, child.bounds);
     }
     return new Result(best, true, nodes);
   }

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * A local search for large cliques. It adds a vertex where it can, else swaps one in, and else
+ * A local search for heavy cliques. It adds a vertex where it can, else swaps one in, and else
  * forces a random one in. A vertex that leaves stays out for a few moves.
  */
 final class CliqueWalk {
@@ -31,12 +31,15 @@ final class CliqueWalk {
     choices = new int[graph.size];
   }
 
-  /** Walks on for some moves, and returns the largest clique on the way. */
+  /** Walks on for some moves, and returns the heaviest clique on the way. */
   int[] walk(int count, BooleanSupplier stopped) {
     int[] best = new int[0];
+    double bestWeight = 0;
     for (int k = 0; k < count && !(k % 64 == 63 && stopped.getAsBoolean()); k++) {
       enter(pick());
-      if (size > best.length) {
+      double weight = graph.weight(members, size);
+      if (weight > bestWeight) {
+        bestWeight = weight;
         best = Arrays.copyOf(members, size);
       }
     }

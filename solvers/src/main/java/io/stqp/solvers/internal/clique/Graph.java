@@ -1,6 +1,7 @@
 package io.stqp.solvers.internal.clique;
 
 import io.stqp.solvers.internal.search.NormalMatrix;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * degree among those up to it.
  */
 final class Graph {
+  /** Entries and weights that agree to this share count as equal, and bounds give it away. */
+  static final double ROUNDING = 1e-12;
+
   final int size;
   final int words;
   final long[][] neighbours;
@@ -15,12 +19,16 @@ final class Graph {
   /** The matrix index of each vertex. */
   final int[] indices;
 
-  private Graph(long[][] adjacency) {
+  final double[] weights;
+
+  private Graph(NormalMatrix matrix, long[][] adjacency) {
     size = adjacency.length;
     words = adjacency[0].length;
     indices = degeneracyOrder(adjacency);
     neighbours = new long[size][words];
+    weights = new double[size];
     for (int a = 0; a < size; a++) {
+      weights[a] = 1 / matrix.diagonal(indices[a]);
       long[] row = adjacency[indices[a]];
       for (int b = 0; b < size; b++) {
         neighbours[a][b >>> 6] |= (row[indices[b] >>> 6] >>> indices[b] & 1) << b;
@@ -29,16 +37,12 @@ final class Graph {
   }
 
   /**
-   * Returns the graph if N has 1 on its diagonal, and otherwise 0 on the edges and at least 1
-   * elsewhere. Its minimum is then 1/ω (Motzkin and Straus).
+   * Returns the graph if every entry of N off the diagonal is 0, an edge, or else at least the mean
+   * of its two diagonal entries. The minimum is then 1/ω, where ω is the greatest weight of a
+   * clique and a vertex weighs 1/N_ii (Motzkin and Straus; with weights, Gibbons and others).
    */
   static @Nullable Graph of(NormalMatrix matrix) {
     int n = matrix.size();
-    for (int i = 0; i < n; i++) {
-      if (matrix.diagonal(i) != 1) {
-        return null;
-      }
-    }
     long[][] adjacency = new long[n][];
     double[] scratch = matrix.scratch();
     for (int i = 0; i < n; i++) {
@@ -47,12 +51,25 @@ final class Graph {
       for (int j = 0; j < n; j++) {
         if (row[j] == 0) {
           adjacency[i][j >>> 6] |= 1L << j;
-        } else if (row[j] < 1) {
+        } else if (2 * row[j] < (1 - ROUNDING) * (row[i] + matrix.diagonal(j))) {
           return null;
         }
       }
     }
-    return new Graph(adjacency);
+    return new Graph(matrix, adjacency);
+  }
+
+  boolean isWeighted() {
+    return Arrays.stream(weights).anyMatch(weight -> weight != 1);
+  }
+
+  /** Returns the total weight of the first {@code count} of some vertices. */
+  double weight(int[] vertices, int count) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += weights[vertices[k]];
+    }
+    return sum;
   }
 
   private static int[] degeneracyOrder(long[][] adjacency) {

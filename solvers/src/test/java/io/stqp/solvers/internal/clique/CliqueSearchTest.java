@@ -30,12 +30,32 @@ class CliqueSearchTest {
         Watch watch = new Watch(SolveOptions.defaults());
         Incumbent incumbent = Incumbent.atBestVertex(Problem.of(matrix), watch);
         assertThat(CliqueSearch.solve(incumbent, moves, watch)).isTrue();
-        assertThat(incumbent.bound()).as("seed %d", seed).isCloseTo(1.0 / largest, within(1e-14));
+        assertThat(incumbent.bound()).as("seed %d", seed).isCloseTo(1.0 / largest, within(1e-11));
         List<Integer> support =
             IntStream.range(0, n).filter(i -> incumbent.x()[i] > 0).boxed().toList();
         assertThat(support).hasSize(largest);
         assertThat(largestClique(matrix, support)).isEqualTo(largest);
       }
+    }
+  }
+
+  @Test
+  void findsAHeaviestCliqueWithoutItsLocalSearch() {
+    for (int seed = 0; seed < Reference.SEEDS; seed++) {
+      Random random = new Random(seed);
+      double[] costs =
+          random.doubles(4 + seed % 8, 1, 9).map(seed % 2 == 0 ? Math::rint : c -> c).toArray();
+      Problem problem =
+          Problem.of(
+              SymmetricMatrix.generate(
+                  costs.length,
+                  (i, j) ->
+                      i != j && (j == 1 || random.nextInt(3) > 0) ? 0 : (costs[i] + costs[j]) / 2));
+      Watch watch = new Watch(SolveOptions.defaults().withGap(0));
+      Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
+      assertThat(CliqueSearch.solve(incumbent, 0, watch)).isTrue();
+      Reference.assertProves(
+          problem, incumbent.solution(), Reference.of(problem).value(), "seed " + seed);
     }
   }
 
