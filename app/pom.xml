@@ -46,6 +46,11 @@
       <artifactId>guice</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here so that embedders get it too: on Guice's own Guava, Java 24 and later warn. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>

@@ -66,7 +66,7 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("io.stqp.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("io.stqp.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

@@ -79,7 +79,9 @@ record ResultsText(Results results, PrintWriter out) {
       table.shares("return", 4, score(Score.EXPECTED_RETURN));
       table.shares("volatility", 4, score(Score.VOLATILITY));
     } else {
-      table.numbers("price", score(Score.PRICE)).numbers("empirical", score(Score.EMPIRICAL_VALUE));
+      table
+          .numbers("price", score(Score.PRICE), score(Score.NOMINAL_VALUE))
+          .numbers("empirical", score(Score.EMPIRICAL_VALUE));
     }
     table
         .shares("coverage", 1, score(Score.COVERAGE))
@@ -160,7 +162,8 @@ record ResultsText(Results results, PrintWriter out) {
           case CROSSOVER_OUT_OF_SAMPLE -> Score.OUT_OF_SAMPLE_VALUE;
           default -> null;
         };
-    return score != null && !results.partial() && has("cce", score) && has("box", score);
+    boolean finished = !results.summary().findings().isEmpty();
+    return score != null && finished && has("cce", score) && has("box", score);
   }
 
   private boolean has(String counterpart, Score score) {

@@ -29,9 +29,14 @@ final class TextTable<T> {
 
   /** Adds a column of numbers with common decimals. NaN stands for no figure. */
   TextTable<T> numbers(String header, ToDoubleFunction<T> figure) {
+    return numbers(header, figure, figure);
+  }
+
+  /** Adds a column of numbers with the decimals that suit another figure. */
+  TextTable<T> numbers(String header, ToDoubleFunction<T> figure, ToDoubleFunction<T> like) {
     double largest = 0;
     for (T item : items) {
-      double size = Math.abs(figure.applyAsDouble(item));
+      double size = Math.abs(like.applyAsDouble(item));
       largest = size > largest ? size : largest;
     }
     double scale = largest;

@@ -24,6 +24,9 @@ final class ValidateCommand extends Subcommand {
     }
     warnings.forEach(this::warn);
     faults.forEach(fault -> terminal().error(fault.message()));
+    if (faults.size() == Fault.MOST_REPORTED) {
+      warn("the search ended after " + faults.size() + " faults");
+    }
     if (json()) {
       printJson(
           json -> {

@@ -20,16 +20,26 @@ final class Faults {
   }
 
   void add(String key, String cause) {
-    faults.add(scenario.fault(key, cause));
+    add(scenario.fault(key, cause));
   }
 
   /** Adds a fault that stands at one key and concerns another, as a misspelt key does. */
   void add(String key, String place, String cause) {
     Fault at = scenario.fault(place, cause);
-    faults.add(new Fault(key, at.file(), at.line(), at.column(), cause));
+    add(new Fault(key, at.file(), at.line(), at.column(), cause));
   }
 
-  /** Tells whether any fault lies in or around the value at one of these keys. */
+  private void add(Fault fault) {
+    if (!isFull()) {
+      faults.add(fault);
+    }
+  }
+
+  private boolean isFull() {
+    return faults.size() >= Fault.MOST_REPORTED;
+  }
+
+  /** Tells whether any fault lies in or around the value at one of these keys, or may do so. */
   boolean touch(String... keys) {
     for (Fault fault : faults) {
       for (String key : keys) {
@@ -38,15 +48,18 @@ final class Faults {
         }
       }
     }
-    return false;
+    return isFull();
   }
 
   /** Returns what a step gives, or records its refusal at a key. */
   <T> Optional<T> attempt(String key, Supplier<T> step) {
+    if (isFull()) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(step.get());
     } catch (FaultException e) {
-      faults.add(e.fault);
+      add(e.fault);
     } catch (InvalidInputException e) {
       add(key, String.valueOf(e.getMessage()));
     }

@@ -9,6 +9,9 @@ package io.stqp.scenario;
  * @param column from 1; 0 if there is none
  */
 public record Fault(String key, String file, int line, int column, String cause) {
+  /** The search for faults ends after this many. */
+  public static final int MOST_REPORTED = 100;
+
   /** Returns the place and the cause, for the user. */
   public String message() {
     if (file.isEmpty()) {

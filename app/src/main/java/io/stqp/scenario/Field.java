@@ -55,6 +55,9 @@ final class Field {
 
   /** Reads this field and records a fault that the reader throws. */
   void read(Consumer<Field> reader) {
+    if (origin.isFull()) {
+      return;
+    }
     try {
       reader.accept(this);
     } catch (YamlException e) {
@@ -119,6 +122,9 @@ final class Field {
     if (!(node instanceof Node.Sequence sequence)) {
       throw new InvalidInputException(name + " must be a list, but is " + shape());
     }
+    if (sequence.items().size() > Grid.MOST_POINTS) {
+      throw new InvalidInputException(name + " has more than 100,000 entries");
+    }
     List<Field> items = new ArrayList<>();
     for (Node item : sequence.items()) {
       String itemKey = key + "[" + (items.size() + 1) + "]";
@@ -153,7 +159,7 @@ final class Field {
   Section entries(Collection<String> allowed) {
     Section section = entries();
     for (Field field : section.fields()) {
-      if (!allowed.contains(field.name)) {
+      if (!allowed.contains(field.name) && !origin.isFull()) {
         // Filed under the key that was probably meant, which then is not also called missing.
         String meant = Words.nearest(field.name, allowed).orElse(field.name);
         field.refuse(keyOf(meant), Words.unknown("key", field.name, allowed));

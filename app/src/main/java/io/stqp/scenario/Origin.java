@@ -42,7 +42,14 @@ final class Origin {
   }
 
   void refuse(String key, int line, int column, String cause) {
-    faults.add(new Fault(key, fileName(), line, column, cause));
+    if (faults.size() < Fault.MOST_REPORTED) {
+      faults.add(new Fault(key, fileName(), line, column, cause));
+    }
+  }
+
+  /** Tells whether so many faults are known that looking for more is of no use. */
+  boolean isFull() {
+    return faults.size() >= Fault.MOST_REPORTED;
   }
 
   void warn(String warning) {

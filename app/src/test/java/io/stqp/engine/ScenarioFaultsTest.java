@@ -93,6 +93,8 @@ class ScenarioFaultsTest {
             "did you mean 'portfolio'"),
         arguments(MODEL, "1:1", "needs the key 'counterparts'"),
         arguments("", "1:1", "empty"),
+        arguments("seed:\u00a01\n" + VALID, "1:6", "no-break space"),
+        arguments(VALID + "name: " + "x".repeat(3_000_000), "3:", "longer than"),
         arguments("- 1", "1:1", "must be a map"),
         arguments("version: 2\nnovelty: 1", "1:10", "version 1"),
         arguments(VALID + "evaluation:\n\trealizations: 5", "4:1", "tab"),
@@ -132,6 +134,12 @@ class ScenarioFaultsTest {
     assertThat(ENGINE.validate(Scenarios.yaml(folder, text)))
         .extracting(Fault::line)
         .containsExactly(1, 2, 2, 4, 5, 6, 7);
+  }
+
+  @Test
+  void theSearchForFaultsIsBounded() throws IOException {
+    String text = MODEL + "counterparts:\n" + "  - {type: cce, alhpa: 0.9}\n".repeat(5000);
+    assertThat(ENGINE.validate(Scenarios.yaml(folder, text))).hasSize(Fault.MOST_REPORTED);
   }
 
   @Test

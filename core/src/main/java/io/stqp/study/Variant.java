@@ -46,7 +46,10 @@ public record Variant(
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
-    BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(7)).stripTrailingZeros();
+    // What was typed stays whole, so that 0.999999999 is not called 1; what was derived is rounded.
+    BigDecimal exact = BigDecimal.valueOf(number);
+    BigDecimal rounded =
+        (exact.precision() <= 13 ? exact : exact.round(new MathContext(6))).stripTrailingZeros();
     return Math.abs(number) >= 1 && Math.abs(number) < 1e9
         ? rounded.toPlainString()
         : rounded.toString();

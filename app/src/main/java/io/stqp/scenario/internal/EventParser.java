@@ -14,7 +14,7 @@ final class EventParser extends YAMLParser {
     super(context, features, 0, options, null, reader);
   }
 
-  static EventParser of(String text) throws IOException {
+  static EventParser of(Reader text) throws IOException {
     return (EventParser) new Factory().createParser(text);
   }
 

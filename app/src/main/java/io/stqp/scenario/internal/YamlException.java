@@ -21,6 +21,12 @@ public final class YamlException extends InvalidInputException {
     this(node.line(), node.column(), cause);
   }
 
+  /** Creates the exception for the character at an index of the text. */
+  static YamlException at(String text, int index, String cause) {
+    int line = 1 + (int) text.chars().limit(index).filter(character -> character == '\n').count();
+    return new YamlException(line, index - text.lastIndexOf('\n', index - 1), cause);
+  }
+
   /** Returns the line. */
   public int line() {
     return line;

@@ -25,16 +25,20 @@ import org.yaml.snakeyaml.reader.ReaderException;
 public final class YamlTree {
   private static final int MOST_LEVELS = 32;
   private static final int MOST_VALUES = 1_100_000;
+  private static final int MOST_KEYS = 100_000;
   private static final String MERGE_KEY = "<<";
+  private static final char NO_BREAK_SPACE = 0xA0;
 
   private record Anchored(Node node, int values) {}
 
   private final EventParser parser;
+  private final RationedReader reader;
   private final Consumer<YamlException> faults;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int values;
 
-  private YamlTree(EventParser parser, Consumer<YamlException> faults) {
+  private YamlTree(EventParser parser, RationedReader reader, Consumer<YamlException> faults) {
+    this.reader = reader;
     this.parser = parser;
     this.faults = faults;
   }
@@ -46,8 +50,9 @@ public final class YamlTree {
    * @throws YamlException for the others
    */
   public static Node parse(String text, Consumer<YamlException> faults) {
-    try (EventParser parser = EventParser.of(text)) {
-      return new YamlTree(parser, faults).document();
+    RationedReader reader = new RationedReader(text);
+    try (EventParser parser = EventParser.of(reader)) {
+      return new YamlTree(parser, reader, faults).document();
     } catch (JsonProcessingException e) {
       throw syntaxFault(e, text);
     } catch (IOException e) {
@@ -109,6 +114,9 @@ public final class YamlTree {
       Node.Scalar key = (Node.Scalar) value(level);
       parser.nextToken();
       Node.Entry earlier = entries.putIfAbsent(key.text(), new Node.Entry(key, value(level + 1)));
+      if (entries.size() > MOST_KEYS) {
+        throw new YamlException(key, "a map holds more than 100,000 keys");
+      }
       if (earlier != null) {
         String cause = " is given twice, first on line " + earlier.key().line();
         faults.accept(new YamlException(key, "the key " + Words.quote(key.text()) + cause));
@@ -145,6 +153,7 @@ public final class YamlTree {
   }
 
   private void count(int more) {
+    reader.renew();
     values += more;
     if (values > MOST_VALUES) {
       throw here(
@@ -176,6 +185,18 @@ public final class YamlTree {
   }
 
   private static YamlException syntaxFault(JsonProcessingException e, String text) {
+    if (text.indexOf(NO_BREAK_SPACE) >= 0
+        && e.getCause() instanceof MarkedYAMLException marked
+        && marked.getProblemMark() != null) {
+      YamlException suspect =
+          YamlException.at(
+              text,
+              text.indexOf(NO_BREAK_SPACE),
+              "a no-break space stands here; YAML needs an ordinary one");
+      if (Math.abs(suspect.line() - 1 - marked.getProblemMark().getLine()) <= 1) {
+        return suspect;
+      }
+    }
     if (e.getCause() instanceof MarkedYAMLException marked) {
       String problem = String.valueOf(marked.getProblem());
       if (problem.contains("TAB")) {
@@ -189,10 +210,9 @@ public final class YamlTree {
       return at(marked.getProblemMark(), "this is not valid YAML: " + oneLine(problem) + context);
     }
     if (e.getCause() instanceof ReaderException unreadable) {
-      String before = text.substring(0, Math.max(0, text.indexOf(unreadable.getCodePoint())));
-      return new YamlException(
-          before.split("\n", -1).length,
-          before.length() - before.lastIndexOf('\n'),
+      return YamlException.at(
+          text,
+          Math.max(0, text.indexOf(unreadable.getCodePoint())),
           "YAML does not allow the character 0x" + Integer.toHexString(unreadable.getCodePoint()));
     }
     JsonLocation place = e.getLocation();
