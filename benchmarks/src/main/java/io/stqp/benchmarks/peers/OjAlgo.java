@@ -37,6 +37,8 @@ public final class OjAlgo implements SolverProvider {
         signs.set(i, i, -1.0);
       }
       Optimisation.Options settings = new Optimisation.Options();
+      // On these matrices its direct method is faster than the iterative one that it would pick.
+      settings.sparse = false;
       options.timeLimit().ifPresent(limit -> settings.time_abort = limit.toMillis());
       Optimisation.Result result =
           ConvexSolver.newBuilder()
