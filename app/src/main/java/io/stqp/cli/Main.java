@@ -99,6 +99,7 @@ public final class Main {
     if (!first.startsWith("-") && !names.contains(first)) {
       throw new InvalidInputException(Words.unknown("command", first, names));
     }
+    Preload preload = Preload.start();
     CommandLine line = commandLine(terminal, first, names.contains(first));
     ParseResult parsed = line.parseArgs(words.toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
@@ -108,7 +109,9 @@ public final class Main {
       line.usage(line.getErr());
       return ExitStatus.BAD_INPUT;
     }
-    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).call();
+    Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+    preload.await();
+    return command.attach(terminal).call();
   }
 
   /** Picocli studies each command by reflection, so it is shown only the one that is called. */
@@ -116,7 +119,7 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     for (Entry entry : COMMANDS) {
       if (!alone || entry.name().equals(called)) {
-        line.addSubcommand(entry.name(), entry.command().get().attach(terminal));
+        line.addSubcommand(entry.name(), entry.command().get());
       }
     }
     CommandSpec spec = line.getCommandSpec();

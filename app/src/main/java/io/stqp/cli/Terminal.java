@@ -3,6 +3,8 @@ package io.stqp.cli;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -148,8 +150,21 @@ final class Terminal {
   }
 
   private static PrintWriter open(FileDescriptor stream) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    OutputStream bytes =
+        new FileOutputStream(stream) {
+          @Override
+          public void write(byte[] buffer, int offset, int length) throws IOException {
+            try {
+              super.write(buffer, offset, length);
+            } catch (IOException e) {
+              // A reader such as head that has seen enough is no failure.
+              if (!"Broken pipe".equals(e.getMessage())) {
+                throw e;
+              }
+            }
+          }
+        };
+    return new PrintWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
   }
 
   /** From Java 22 on there may be a console that is no terminal, and a method that tells. */

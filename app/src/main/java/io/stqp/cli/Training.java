@@ -35,6 +35,8 @@ final class Training {
       Main.run(terminal, "solve", table.toString());
       Main.run(terminal, "solve", "--json", market.toString());
       Main.run(terminal, "validate", study.toString());
+      Path graph = Files.writeString(folder.resolve("graph.clq"), "p edge 3 2\ne 1 2\ne 2 3\n");
+      Main.run(terminal, "clique", graph.toString());
       Main.run(terminal, "--help");
     } finally {
       terminal.finish();
