@@ -2,6 +2,7 @@ package io.stqp.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.stqp.format.internal.CsvWriter;
 import io.stqp.report.Figure.Axis;
 import io.stqp.report.Figure.Mark;
@@ -13,7 +14,8 @@ import java.util.List;
 
 /** Writes a figure as JSON for the page's script, and as CSV for its reader. */
 final class FigureData {
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   private FigureData() {}
 

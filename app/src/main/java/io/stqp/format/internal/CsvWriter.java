@@ -1,5 +1,6 @@
 package io.stqp.format.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -40,8 +41,12 @@ public final class CsvWriter {
   }
 
   private static String format(@Nullable Object cell) {
-    if (cell == null || (cell instanceof Double number && number.isNaN())) {
+    if (cell == null) {
       return "";
+    }
+    if (cell instanceof Double number) {
+      // Quicker than JDK 17's own, and the same digits on every JDK.
+      return number.isNaN() ? "" : NumberOutput.toString(number, true);
     }
     return cell instanceof Number ? cell.toString() : quote(defuse(cell.toString()));
   }

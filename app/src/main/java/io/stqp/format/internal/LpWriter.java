@@ -1,5 +1,6 @@
 package io.stqp.format.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
@@ -114,7 +115,10 @@ public final class LpWriter {
     }
     double size = Math.abs(coefficient);
     String sign = coefficient < 0 ? " - " : firstTerm ? " " : " + ";
-    piece(sign + (size == 1 ? "" : size == 0 ? "0 " : size + " ") + variables);
+    piece(
+        sign
+            + (size == 1 ? "" : size == 0 ? "0 " : NumberOutput.toString(size, true) + " ")
+            + variables);
     firstTerm = false;
   }
 

@@ -1,5 +1,6 @@
 package io.stqp.format.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.stqp.problem.SymmetricMatrix;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,7 +24,7 @@ public final class MatrixMarketWriter {
     out.write(n + " " + n + "\n");
     for (int column = 0; column < n; column++) {
       for (int row = column; row < n; row++) {
-        out.append(Double.toString(matrix.get(column, row))).append('\n');
+        out.append(NumberOutput.toString(matrix.get(column, row), true)).append('\n');
       }
     }
   }
