@@ -15,17 +15,22 @@ public final class Problem {
     this.constraints = constraints;
     double least = Double.POSITIVE_INFINITY;
     double leastDiagonal = least;
+    double greatest = Double.NEGATIVE_INFINITY;
     for (int i = 0, n = matrix.dimension(); i < n; i++) {
       leastDiagonal = Math.min(leastDiagonal, matrix.get(i, i));
       for (int j = i; j < n; j++) {
-        if (matrix.get(i, j) < least) {
-          least = matrix.get(i, j);
+        double entry = matrix.get(i, j);
+        if (entry < least) {
+          least = entry;
+        }
+        if (entry > greatest) {
+          greatest = entry;
         }
       }
     }
     this.leastEntry = least;
     this.spread = leastDiagonal - least;
-    if (!Double.isFinite(spread)) {
+    if (!Double.isFinite(greatest - least)) {
       throw new InvalidInputException(
           "the matrix entries differ by more than a double can hold; scale them down");
     }

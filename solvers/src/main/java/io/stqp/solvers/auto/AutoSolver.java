@@ -53,6 +53,10 @@ final class AutoSolver implements Solver {
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {
     int starts = Math.min(1 + incumbent.matrix().size() / 8, 64);
     local.search(starts, Long.MAX_VALUE);
+    if (incumbent.isProved() || watch.stopped()) {
+      // A wide gap can put the threshold below every entry, where no kernel would be left.
+      return;
+    }
     NormalMatrix kernel = Reductions.kernel(incumbent.matrix(), incumbent.claim().threshold());
     Prover race = new Race(kernel, incumbent, incumbent.claim().threshold(), watch);
     Ladder ladder = new Ladder(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);

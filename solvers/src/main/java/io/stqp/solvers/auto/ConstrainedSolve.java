@@ -23,6 +23,9 @@ import java.util.SplittableRandom;
 final class ConstrainedSolve {
   private static final int STARTS = 32;
 
+  /** The start sets the scale of the arithmetic, so a descent to this share of it begins anew. */
+  private static final double RESCALE = 1e-4;
+
   private final Problem problem;
   private final Constraints constraints;
   private final Solver unconstrained;
@@ -33,22 +36,36 @@ final class ConstrainedSolve {
   private final int size;
 
   ConstrainedSolve(Problem problem, Solver unconstrained, Watch watch) {
+    this(problem, unconstrained, watch, start(problem.constraints(), watch.options()));
+  }
+
+  private ConstrainedSolve(Problem problem, Solver unconstrained, Watch watch, double[] start) {
     this.problem = problem;
     this.unconstrained = unconstrained;
     this.watch = watch;
     size = problem.dimension();
     constraints = problem.constraints();
     limits = new Limits(constraints);
-    double[] start =
-        watch.options().start().filter(constraints::admit).orElseGet(constraints::admissiblePoint);
     double unit = Math.max(problem.spread(), problem.value(start) - problem.leastEntry());
     matrix = NormalMatrix.of(problem, unit > 0 ? unit : 1);
     incumbent = new Incumbent(problem, matrix, watch, start);
   }
 
+  /** A start that is a hair off the simplex could undercut every point on it. */
+  private static double[] start(Constraints constraints, SolveOptions options) {
+    double[] start = options.start().orElse(null);
+    return start != null && Vectors.normalise(start) && constraints.admit(start)
+        ? start
+        : constraints.admissiblePoint();
+  }
+
   Solution run() {
+    double startValue = incumbent.value();
     ActiveSet first = descend(matrix, incumbent.x());
     offer(first.x());
+    if (!incumbent.isProved() && incumbent.value() < RESCALE * startValue) {
+      return new ConstrainedSolve(problem, unconstrained, watch, incumbent.x()).run();
+    }
     if (!incumbent.isProved() && !Convexity.proves(incumbent, first.tangentBound(), watch)) {
       underestimate();
       SplittableRandom random = new SplittableRandom(0);
@@ -62,6 +79,11 @@ final class ConstrainedSolve {
       }
     }
     return incumbent.solution();
+  }
+
+  /** Returns the proved bound in the user's units, which a solution cuts down to its value. */
+  double bound() {
+    return matrix.toUser(incumbent.bound());
   }
 
   /**

@@ -27,7 +27,7 @@ final class Race implements Prover {
   Race(NormalMatrix kernel, Incumbent incumbent, double threshold, Watch watch) {
     faces = new FaceSearch(kernel, threshold, watch);
     splits = new SplitSearch(kernel, incumbent, watch);
-    boolean fits = SplitSearch.fits(kernel.size(), watch.options().threads());
+    boolean fits = SplitSearch.fits(kernel.size(), 1);
     entryWork = fits ? ENTRY_STEPS * SplitSearch.stepWork(kernel.size()) : Long.MAX_VALUE;
   }
 

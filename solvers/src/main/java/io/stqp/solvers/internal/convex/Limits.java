@@ -10,6 +10,8 @@ import java.util.List;
  * {@link Constraints} as arrays. Row 0 is the sum of all weights, and the other rows are groups.
  */
 public final class Limits {
+  private static final double ROUNDING = 4e-16;
+
   final double[] floors;
   final double[] caps;
   final double[][] rows;
@@ -59,6 +61,8 @@ public final class Limits {
     double total = 0;
     for (int r = 1; r < rows.length; r++) {
       total += multipliers[r] * (multipliers[r] > 0 ? rowMin[r] : rowMax[r]);
+      // Nearly dependent groups can have huge multipliers that cancel.
+      total -= ROUNDING * rows.length * Math.abs(multipliers[r]);
       for (int i = 0; i < reduced.length; i++) {
         reduced[i] -= multipliers[r] * rows[r][i];
       }

@@ -40,6 +40,10 @@ final class FaceTree {
   Result search(Claim claim, int[] order, int unit, long budget, BooleanSupplier abandoned) {
     level(0).face.start(claim, order, unit + 1);
     level(0).position = unit;
+    for (Level level : path) {
+      // What the last search left uncounted depends on which thread ran it.
+      level.separator.work = 0;
+    }
     long work = 0;
     long nodes = 0;
     long nextPoll = Math.min(POLL_WORK, budget);

@@ -16,6 +16,9 @@ public final class Incumbent {
   /** A smaller weight gains nothing, and could hide an entry that the normalisation cut down. */
   private static final double NEGLIGIBLE = 1e-30;
 
+  /** Never more than {@link Problem#tolerance} grants, as a share of the value. */
+  private static final double LEAST_TOLERANCE = 5e-11;
+
   private final Problem problem;
   private final NormalMatrix matrix;
   private final Watch watch;
@@ -94,7 +97,9 @@ public final class Incumbent {
 
   /** Returns the distance to the bound that counts as optimal. */
   public double tolerance() {
-    return problem.tolerance(matrix.toUser(value), watch.options().gap()) / matrix.unit();
+    double tolerance = problem.tolerance(matrix.toUser(value), watch.options().gap());
+    // In the user's units it can underflow, and no search ends without a tolerance.
+    return Math.max(tolerance / matrix.unit(), LEAST_TOLERANCE * value);
   }
 
   /** Returns the claim whose proof makes the best point optimal. */

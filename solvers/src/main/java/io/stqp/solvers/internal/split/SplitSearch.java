@@ -77,6 +77,8 @@ public final class SplitSearch implements Prover {
         }
       }
       if (watch.stopped()) {
+        // The rest of the wave is lost, so what is still open no longer covers the claim.
+        threshold = Double.NaN;
         return new Undecided();
       }
     }
@@ -107,7 +109,8 @@ public final class SplitSearch implements Prover {
     OrderedUnits.run(
         0,
         nodes.size(),
-        Splitting.stepWork(matrix.size()) >= PARALLEL_STEP,
+        Splitting.stepWork(matrix.size()) >= PARALLEL_STEP
+            && fits(matrix.size(), watch.options().threads()),
         watch,
         (unit, slot, abandoned) ->
             workers
