@@ -20,7 +20,8 @@ public enum Family {
   NEAR_TIES,
   UNEVEN_ROWS,
   HUGE_ENTRIES,
-  SCALED_AND_SHIFTED;
+  SCALED_AND_SHIFTED,
+  HORN_LIKE;
 
   /** Draws a problem with 2 to {@code largest} weights. */
   public Problem problem(int seed, int largest) {
@@ -91,7 +92,27 @@ public enum Family {
         double shift = (random.nextBoolean() ? 1 : -1) * Math.pow(10, 12 * values[0]);
         yield (i, j) -> scale * (shift + random.nextDouble() + (i == j ? 1 : 0));
       }
+      case HORN_LIKE -> hornLike(level, values, random);
     };
+  }
+
+  /**
+   * Horn's matrix or one of Hildebrand's, with rows repeated and scaled, plus a little noise. They
+   * are copositive with minimum 0, yet no semidefinite matrix lies below them.
+   */
+  private static SymmetricMatrix.Entries hornLike(double level, double[] values, Random random) {
+    double widest = random.nextInt(2) * Math.PI / 5;
+    double[] angles = random.doubles(5).map(share -> widest * share).toArray();
+    double[][] base = new double[5][5];
+    for (int i = 0; i < 5; i++) {
+      base[i][i] = 0.5;
+      base[i][(i + 1) % 5] = -Math.cos(angles[i]);
+      base[i][(i + 2) % 5] = Math.cos(angles[i] + angles[(i + 1) % 5]);
+    }
+    double noise = Math.pow(10, -2 - 12 * level);
+    return (i, j) ->
+        (1 + values[i]) * (1 + values[j]) * (base[i % 5][j % 5] + base[j % 5][i % 5])
+            + noise * random.nextGaussian();
   }
 
   private static SymmetricMatrix.Entries gram(int n, Random random) {

@@ -44,12 +44,16 @@ public final class RationalOracle {
         .doubleValue();
   }
 
+  /** Reads a limit as the decimal that a user wrote, so that ten times 0.1 is 1. */
   private static Limit limit(List<Integer> members, double min, double max) {
-    return new Limit(members, exact(min), exact(max));
+    return new Limit(members, exact(BigDecimal.valueOf(min)), exact(BigDecimal.valueOf(max)));
   }
 
   private static BigFraction exact(double value) {
-    BigDecimal decimal = new BigDecimal(value);
+    return exact(new BigDecimal(value));
+  }
+
+  private static BigFraction exact(BigDecimal decimal) {
     return new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
   }
 

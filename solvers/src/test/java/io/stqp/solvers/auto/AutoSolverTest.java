@@ -2,16 +2,20 @@ package io.stqp.solvers.auto;
 
 import static io.stqp.solvers.Reference.AUTO;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Status;
+import io.stqp.solver.StopReason;
 import io.stqp.solvers.Family;
 import io.stqp.solvers.Reference;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +25,7 @@ class AutoSolverTest {
   @ParameterizedTest
   @EnumSource
   void agreesWithEnumeration(Family family) {
-    double[] gaps = {1e-6, 0, 1e-6, 0.05};
+    double[] gaps = {1e-6, 0, 1e-6, 0.05, 0.7};
     for (int seed = 0; seed < 2 * Reference.SEEDS; seed++) {
       Problem problem = family.problem(seed, 10);
       SolveOptions options = SolveOptions.defaults().withGap(gaps[seed % gaps.length]);
@@ -79,6 +83,38 @@ class AutoSolverTest {
                 .toArray());
     assertThat(solution.x())
         .containsExactly(new double[] {4.0 / 7, 2.0 / 7, 1.0 / 7}, within(1e-12));
+  }
+
+  @Test
+  void aGapWiderThanTheRestOfTheRangeNeedsNoSearch() {
+    // The best vertex is a local minimum, and the next start ends within the gap of every entry.
+    Problem problem =
+        Problem.of(
+            SymmetricMatrix.generate(
+                40, (i, j) -> i == 0 ? (j == 0 ? 6 : 6.01) : i == j ? 6.1 : 5));
+    Solution solution = AUTO.solve(problem, SolveOptions.defaults().withGap(0.05));
+    Reference.assertProves(problem, solution, 5 + 1.1 / 39, "wide gap");
+  }
+
+  @Test
+  void refusesEntriesWhoseDifferenceOverflows() {
+    assertThatThrownBy(() -> solve(new double[][] {{0, -1e308}, {-1e308, 1e308}}))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("scale them down");
+    assertMinimum(new double[][] {{-1, Double.MAX_VALUE}, {Double.MAX_VALUE, 0}}, -1, 1, 0);
+  }
+
+  @Test
+  void endsWhereTheToleranceUnderflows() {
+    for (int seed = 0; seed < 5 * Reference.SEEDS; seed++) {
+      Problem problem = Problem.of(Family.GAUSSIAN.matrix(6, new Random(seed)).times(1e-321));
+      AtomicInteger polls = new AtomicInteger();
+      SolveOptions options =
+          SolveOptions.defaults().withCancellation(() -> polls.incrementAndGet() > 10_000);
+      assertThat(AUTO.solve(problem, options).stopReason())
+          .as("seed %d", seed)
+          .isEqualTo(StopReason.COMPLETED);
+    }
   }
 
   @Test

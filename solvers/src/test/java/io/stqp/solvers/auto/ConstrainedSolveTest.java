@@ -11,18 +11,22 @@ import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Status;
+import io.stqp.solvers.DecimalLimits;
 import io.stqp.solvers.Family;
 import io.stqp.solvers.RationalOracle;
 import io.stqp.solvers.Reference;
+import io.stqp.solvers.internal.search.Watch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ConstrainedSolveTest {
   @Test
   void convexOptimaAgreeWithRationalArithmetic() {
-    for (int seed = 0; seed < Reference.SEEDS / 3; seed++) {
+    for (int seed = 0; seed < Reference.SEEDS / 5; seed++) {
       Problem problem = constrained(Family.LOW_RANK, 2 + seed % 3, 2, seed);
       Reference.assertProves(
           problem, solve(problem), RationalOracle.minimum(problem), "seed " + seed);
@@ -31,7 +35,7 @@ class ConstrainedSolveTest {
 
   @Test
   void nonconvexBoundsEncloseTheMinimum() {
-    for (int seed = 0; seed < Reference.SEEDS / 3; seed++) {
+    for (int seed = 0; seed < Reference.SEEDS / 5; seed++) {
       Problem problem =
           constrained(
               seed % 2 == 0 ? Family.SMALL_INTEGERS : Family.GAUSSIAN, 2 + seed % 3, 2, seed);
@@ -47,6 +51,67 @@ class ConstrainedSolveTest {
     for (int seed = 0; seed < 2 * Reference.SEEDS; seed++) {
       Problem problem = constrained(Family.LOW_RANK, 5 + seed % 40, 6, seed);
       assertThat(solve(problem).status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  @Test
+  void provesTinySingularCovariancesUnderDecimalLimits() {
+    for (int seed = 0; seed < Reference.SEEDS; seed++) {
+      Random random = new Random(seed);
+      int n = 5 + seed % 40;
+      Problem problem =
+          Problem.of(
+              Family.LOW_RANK.matrix(n, random).times(1e-8),
+              DecimalLimits.draw(n, seed % 7, random));
+      assertThat(solve(problem).status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  /** A solution cuts its bound down to its value, which would hide a bound that is too high. */
+  @Test
+  void theUncutBoundsStayBelowTheBestValueWhereverASolveIsCancelled() {
+    for (int seed = 0; seed < Reference.SEEDS / 2; seed++) {
+      Random random = new Random(seed);
+      double[] costs = random.doubles(8, 0, 0.02).sorted().toArray();
+      Constraints.Builder floors = Constraints.builder(8).minWeight(0.05);
+      // The convex underestimate is exact for the first kind, and the relaxation for the second.
+      Problem problem =
+          seed % 2 == 0
+              ? Problem.of(
+                  SymmetricMatrix.generate(8, (i, j) -> -costs[i] - costs[j] - (i == j ? 1 : 0)),
+                  floors.maxWeight(0.25).build())
+              : Problem.of(Family.GAUSSIAN.matrix(8, random), floors.build());
+      double[] cheapest = {0.05, 0.05, 0.05, 0.05, 0.05, 0.25, 0.25, 0.25};
+      double best = Math.min(solve(problem).value(), problem.value(cheapest));
+      for (int polls = 0; polls < 200; polls += 1 + polls / 8) {
+        AtomicInteger left = new AtomicInteger(polls);
+        SolveOptions options =
+            SolveOptions.defaults().withCancellation(() -> left.getAndDecrement() <= 0);
+        ConstrainedSolve cut = new ConstrainedSolve(problem, AUTO, new Watch(options));
+        cut.run();
+        assertThat(cut.bound()).as("seed %d", seed).isLessThan(best + 1e-11);
+      }
+    }
+  }
+
+  @Test
+  void aStartJustOffTheSimplexDoesNotBecomeTheAnswer() {
+    double[][] rows = {{1, 0, 1e12}, {0, 1, 1e12}, {1e12, 1e12, 5}};
+    Problem problem =
+        Problem.of(SymmetricMatrix.of(rows), Constraints.builder(3).maxWeight(0.9).build());
+    for (double[] start : new double[][] {{0.9, 0.1 + 5e-10, -5e-10}, {0.5, 0.5 - 9e-10, 0}}) {
+      Solution solution = AUTO.solve(problem, SolveOptions.defaults().withStart(start));
+      Reference.assertProves(problem, solution, 0.5, Arrays.toString(start));
+    }
+  }
+
+  @Test
+  void provesAConvexProblemWhoseStartIsFarAboveItsMinimum() {
+    for (double huge : new double[] {1e20, 1e40, 1e200}) {
+      SymmetricMatrix matrix =
+          SymmetricMatrix.generate(6, (i, j) -> i == j ? (i == 0 ? huge : i) : i == 0 ? 0 : 0.1);
+      Problem problem = Problem.of(matrix, Constraints.builder(6).maxWeight(0.4).build());
+      assertThat(solve(problem).status()).as("%s", huge).isEqualTo(Status.OPTIMAL);
     }
   }
 

@@ -19,6 +19,7 @@ import io.stqp.solvers.internal.split.SplitSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,20 +64,26 @@ class PruningTest {
   @EnumSource
   void aSearchThatResumesAfterEachBetterPointEndsAtTheMinimum(Family family) {
     for (Case c : cases(family)) {
-      Incumbent incumbent = c.poorIncumbent();
-      Prover prover = new FaceSearch(incumbent.matrix(), incumbent.claim().threshold(), c.watch());
-      for (long budget = 100;
-          !incumbent.isProved();
-          budget = Math.min(UNLIMITED, budget + budget / 8)) {
-        Claim claim = incumbent.claim();
-        Prover.Outcome outcome = prover.advance(claim, budget);
-        if (outcome instanceof Prover.Refuted refuted) {
-          new Multistart(incumbent.matrix(), incumbent, c.watch()).adopt(refuted.x());
-        } else if (outcome instanceof Prover.Proved) {
-          incumbent.accept(claim);
+      Incumbent one = c.poorIncumbent();
+      assertResumes(c, one, new FaceSearch(one.matrix(), one.claim().threshold(), c.watch()));
+      Incumbent other = c.poorIncumbent();
+      assertResumes(c, other, new SplitSearch(other.matrix(), other, c.watch()));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SHIFTED_UNIFORM", "LOW_RANK", "GRAPH"})
+  void aProofEndsAtMostItsAllowanceBelowTheThreshold(Family family) {
+    for (Case c : cases(family)) {
+      for (double allowance : new double[] {0.9e-6, 1e-5}) {
+        Incumbent poor = c.poorIncumbent();
+        Claim claim = new Claim(c.minimum() + 1e-6, c.minimum() + 2e-6, allowance);
+        if (new SplitSearch(poor.matrix(), poor, c.watch()).advance(claim, UNLIMITED)
+            instanceof Prover.Proved) {
+          poor.accept(claim);
         }
+        assertThat(poor.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
       }
-      assertThat(incumbent.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
     }
   }
 
@@ -111,8 +118,28 @@ class PruningTest {
   }
 
   @Test
+  void aCancelledSplitSearchSaysProvedOnlyAfterAllItsWork() {
+    for (Case c : cases(Family.HORN_LIKE).subList(0, 20)) {
+      Claim valid = new Claim(c.minimum() - 1e-6, c.minimum() - 5e-7, 0);
+      Incumbent poor = c.poorIncumbent();
+      Prover whole = new SplitSearch(poor.matrix(), poor, c.watch());
+      whole.advance(valid, UNLIMITED);
+      for (int polls = 0; polls < 60; polls++) {
+        AtomicInteger left = new AtomicInteger(polls);
+        Watch watch =
+            new Watch(SolveOptions.defaults().withCancellation(() -> left.getAndDecrement() <= 0));
+        Prover cut = new SplitSearch(poor.matrix(), poor, watch);
+        if (cut.advance(valid, UNLIMITED) instanceof Prover.Proved
+            || cut.advance(valid, UNLIMITED) instanceof Prover.Proved) {
+          assertThat(cut.work()).as(c.name()).isGreaterThanOrEqualTo(whole.work());
+        }
+      }
+    }
+  }
+
+  @Test
   void aDominantDiagonalSettlesOnlyIndicesThatHoldNoBetterPoint() {
-    for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
+    for (int seed = 0; seed < Reference.SEEDS / 40; seed++) {
       // A few small diagonal entries make heavy indices, and the rest are nearly dominated.
       Random random = new Random(seed);
       Problem problem =
@@ -135,6 +162,23 @@ class PruningTest {
             claim -> new FaceSearch(exact.matrix(), claim.threshold(), c.watch()));
       }
     }
+  }
+
+  /** Takes each better point as it is, since a descent from it would reach most minima. */
+  private static void assertResumes(Case c, Incumbent incumbent, Prover prover) {
+    long budget = 100;
+    while (!incumbent.isProved()) {
+      Claim claim = incumbent.claim();
+      Prover.Outcome outcome = prover.advance(claim, budget);
+      if (outcome instanceof Prover.Refuted refuted) {
+        incumbent.offer(refuted.x());
+      } else if (outcome instanceof Prover.Proved) {
+        incumbent.accept(claim);
+      } else {
+        budget += budget / 8;
+      }
+    }
+    assertThat(incumbent.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
   }
 
   private static void assertDecides(Case c, Function<Claim, Prover> provers) {

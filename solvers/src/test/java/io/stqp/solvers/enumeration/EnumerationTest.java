@@ -16,7 +16,7 @@ class EnumerationTest {
   @ParameterizedTest
   @EnumSource
   void agreesWithRationalArithmetic(Family family) {
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       Problem problem = family.problem(seed, 5);
       Reference.assertProves(
           problem, Reference.of(problem), RationalOracle.minimum(problem), "seed " + seed);

@@ -63,7 +63,7 @@ class CliqueSearchTest {
   void leavesOtherMatricesAlone() {
     Watch watch = new Watch(SolveOptions.defaults());
     SymmetricMatrix matrix =
-        SymmetricMatrix.of(new double[][] {{1, 0, 0.999}, {0, 1, 0}, {0.999, 0, 1}});
+        SymmetricMatrix.of(new double[][] {{1, 0, 1 - 1e-10}, {0, 1, 0}, {1 - 1e-10, 0, 1}});
     assertThat(CliqueSearch.solve(Incumbent.atBestVertex(Problem.of(matrix), watch), 0, watch))
         .isFalse();
   }

@@ -10,6 +10,7 @@ import io.stqp.solvers.internal.search.Prover.Claim;
 import io.stqp.solvers.internal.split.SplitNode.Anchor;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -28,14 +29,17 @@ class SplittingTest {
       }
       NormalMatrix matrix = NormalMatrix.of(problem, problem.spread());
       double threshold = matrix.value(x) + 1e-9;
-      Claim claim = new Claim(threshold, threshold, 0);
       // A false anchor must not lead to a false proof either.
       Anchor anchor = new Anchor(x, seed % 2 == 0 ? threshold + 1e-7 : 1);
       SplitNode node = new SplitNode(IntStream.range(0, x.length).toArray(), 0, anchor, null);
       Splitting splitting = new Splitting(matrix);
       Random random = new Random(seed);
       while (node.depth < support.length) {
+        // Only the root may use an allowance.
+        boolean root = node.depth == 0 && node.indices.length == x.length;
+        Claim claim = new Claim(threshold, threshold, root ? 0 : 1e-6);
         assertThat(splitting.certify(claim, node, () -> false)).as("seed %d", seed).isFalse();
+        assertThat(splitting.certify(claim, node, () -> true)).as("seed %d", seed).isFalse();
         int position = node.depth + random.nextInt(node.indices.length - node.depth);
         node = x[node.indices[position]] > 0 ? node.including(position) : node.excluding(position);
         assertThat(node.indices).contains(support).doesNotHaveDuplicates();
@@ -43,5 +47,21 @@ class SplittingTest {
       }
     }
     assertThat(tried).isGreaterThan(50);
+  }
+
+  @Test
+  void theCeilingHoldsForEveryEntryWhateverTheAnchor() {
+    for (int seed = 0; seed < Reference.SEEDS; seed++) {
+      Random random = new Random(seed);
+      double[][] limits = Family.GAUSSIAN.matrix(6, random).toArray();
+      double[] anchor = random.doubles(6, -1, 1).map(weight -> Math.max(0, weight)).toArray();
+      double[][] below = new double[6][6];
+      new Ceiling(limits, 6, anchor).project(Family.GAUSSIAN.matrix(6, random).toArray(), below);
+      for (int k = 0; k < 36; k++) {
+        assertThat(below[k / 6][k % 6])
+            .as("seed %d", seed)
+            .isLessThanOrEqualTo(limits[k / 6][k % 6]);
+      }
+    }
   }
 }
