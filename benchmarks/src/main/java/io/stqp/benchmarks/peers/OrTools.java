@@ -15,7 +15,9 @@ import java.util.Arrays;
 
 /** The solvers inside OR-Tools, each on one thread and at the caller's gap. */
 enum OrTools {
-  HIGHS(MPModelRequest.SolverType.HIGHS_MIXED_INTEGER_PROGRAMMING, "output_flag=false\nthreads=1\nmip_rel_gap="),
+  HIGHS(
+      MPModelRequest.SolverType.HIGHS_MIXED_INTEGER_PROGRAMMING,
+      "output_flag=false\nthreads=1\nmip_rel_gap="),
   SCIP(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, "limits/gap = ");
 
   private final MPModelRequest.SolverType type;
