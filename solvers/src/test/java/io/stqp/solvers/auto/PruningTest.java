@@ -57,6 +57,7 @@ class PruningTest {
     for (Case c : cases(family)) {
       Incumbent poor = c.poorIncumbent();
       assertDecides(c, claim -> new SplitSearch(poor.matrix(), poor, c.watch()));
+      assertThat(poor.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
     }
   }
 

@@ -106,6 +106,7 @@ public final class SplitSearch implements Prover {
       nodes.add(0, open.pop());
     }
     List<SplitWorker.Result> results = new ArrayList<>();
+    // Only the root raises the bound, and it is alone in its wave, so on the calling thread.
     OrderedUnits.run(
         0,
         nodes.size(),
@@ -114,7 +115,7 @@ public final class SplitSearch implements Prover {
         watch,
         (unit, slot, abandoned) ->
             workers
-                .computeIfAbsent(slot, key -> new SplitWorker(matrix))
+                .computeIfAbsent(slot, key -> new SplitWorker(matrix, incumbent::raiseBound))
                 .process(claim, nodes.get(unit), abandoned),
         result -> results.add(result) && result.better() == null && !watch.stopped());
     watch.count(results.size());

@@ -10,6 +10,7 @@ import io.stqp.solvers.internal.search.Prover.Claim;
 import io.stqp.solvers.internal.split.SplitNode.Anchor;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Settles one node of the split search, or branches it. One instance serves one thread. */
@@ -22,9 +23,9 @@ final class SplitWorker {
   private final Splitting splitting;
   private final PairDescent descent;
 
-  SplitWorker(NormalMatrix matrix) {
+  SplitWorker(NormalMatrix matrix, DoubleConsumer bounds) {
     this.matrix = matrix;
-    splitting = new Splitting(matrix);
+    splitting = new Splitting(matrix, bounds);
     descent = new PairDescent(matrix);
   }
 

@@ -7,6 +7,8 @@ import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Prover.Claim;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
 
 /**
  * Looks for a matrix B ≤ A that is positive definite on a node's subspace, by Douglas–Rachford
@@ -26,7 +28,11 @@ final class Splitting {
 
   private static final int MOST_STEPS = 200;
 
+  /** From this dimension on, a time limit may well end the solve within its root. */
+  private static final int LARGE = 250;
+
   private final NormalMatrix matrix;
+  private final DoubleConsumer bounds;
   private final LowSpectrum spectrum;
   private final double[][] limits;
   private final double[][] feasible;
@@ -39,7 +45,9 @@ final class Splitting {
   private double margin;
   long work;
 
-  Splitting(NormalMatrix matrix) {
+  /** Passes the lower bounds that a failing root yields to {@code bounds}. */
+  Splitting(NormalMatrix matrix, DoubleConsumer bounds) {
+    this.bounds = bounds;
     this.matrix = matrix;
     int n = matrix.size();
     spectrum = new LowSpectrum(n);
@@ -72,19 +80,45 @@ final class Splitting {
     double[][] iterate = node.iterate(limits);
     double[] distances = new double[MOST_STEPS];
     margin = FIRST_MARGIN;
+    // Below the root a proof speaks of minimal sets at exactly this threshold, and bounds nothing.
+    boolean root = size == matrix.size() && node.depth == 0;
+    DoublePredicate test =
+        allowance -> passes(node, level - claim.threshold(), allowance, tested, abandoned);
     for (int step = 0; step < MOST_STEPS && !abandoned.getAsBoolean(); step++) {
       ceiling.project(iterate, feasible);
-      if (passes(node, claim, level, tested, abandoned)) {
+      if (test.test(root ? claim.allowance() : 0)) {
         return true;
       }
       distances[step] = step(iterate, projected, abandoned);
       work += stepWork(size);
-      if (stalls(distances, step)) {
+      boolean stalled = stalls(distances, step);
+      if (root && (stalled || (size >= LARGE && step % 16 == 3))) {
+        salvageBound(claim, test);
+      }
+      if (stalled) {
         break;
       }
       margin *= MARGIN_DECAY;
     }
     return false;
+  }
+
+  /**
+   * An iterate that passes with δ·diag(N) added shows x'Nx + δ·Σ N_ii·x_i² ≥ v. The sum is at most
+   * x'Nx, so the minimum is at least v / (1 + δ).
+   */
+  private void salvageBound(Claim claim, DoublePredicate test) {
+    double fails = 1e-4;
+    double suffices = 1;
+    for (int k = 0; k < 6; k++) {
+      double delta = Math.sqrt(fails * suffices);
+      if (test.test(delta)) {
+        suffices = delta;
+        bounds.accept(claim.threshold() / (1 + delta));
+      } else {
+        fails = delta;
+      }
+    }
   }
 
   /** Tells whether to branch rather than go on. Most steps are spent on nodes that fail. */
@@ -131,12 +165,10 @@ final class Splitting {
   }
 
   private boolean passes(
-      SplitNode node, Claim claim, double level, Subspace subspace, BooleanSupplier abandoned) {
-    // Below the root the proof speaks of minimal sets at exactly this threshold.
-    double allowance = size == matrix.size() && node.depth == 0 ? claim.allowance() : 0;
+      SplitNode node, double lift, double allowance, Subspace subspace, BooleanSupplier abandoned) {
     for (int i = 0; i < size; i++) {
       System.arraycopy(feasible[i], 0, trial[i], 0, size);
-      Vectors.add(trial[i], (level - claim.threshold()) * scales[i], scales, 0, size);
+      Vectors.add(trial[i], lift * scales[i], scales, 0, size);
       trial[i][i] += allowance * matrix.diagonal(node.indices[i]) * scales[i] * scales[i];
     }
     subspace.compress(trial);

@@ -8,6 +8,8 @@ import io.stqp.solvers.Reference;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Prover.Claim;
 import io.stqp.solvers.internal.split.SplitNode.Anchor;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,7 @@ class SplittingTest {
   @EnumSource(names = {"SHIFTED_UNIFORM", "GAUSSIAN", "NOWAK_LIKE", "SCALED_AND_SHIFTED"})
   void noNodeOnTheWayToTheMinimiserIsCertified(Family family) {
     int tried = 0;
+    int salvaged = 0;
     for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
       Problem problem = family.problem(seed, 10);
       double[] x = Reference.of(problem).x();
@@ -32,7 +35,8 @@ class SplittingTest {
       // A false anchor must not lead to a false proof either.
       Anchor anchor = new Anchor(x, seed % 2 == 0 ? threshold + 1e-7 : 1);
       SplitNode node = new SplitNode(IntStream.range(0, x.length).toArray(), 0, anchor, null);
-      Splitting splitting = new Splitting(matrix);
+      List<Double> bounds = new ArrayList<>();
+      Splitting splitting = new Splitting(matrix, bounds::add);
       Random random = new Random(seed);
       while (node.depth < support.length) {
         // Only the root may use an allowance.
@@ -45,7 +49,10 @@ class SplittingTest {
         assertThat(node.indices).contains(support).doesNotHaveDuplicates();
         tried++;
       }
+      assertThat(bounds).as("seed %d", seed).allMatch(bound -> bound <= matrix.value(x));
+      salvaged += bounds.size();
     }
+    assertThat(salvaged).isPositive();
     assertThat(tried).isGreaterThan(50);
   }
 
