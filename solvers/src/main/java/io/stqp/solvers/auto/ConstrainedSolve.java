@@ -120,20 +120,21 @@ final class ConstrainedSolve {
     SymmetricMatrix shifted =
         SymmetricMatrix.generate(
             size, (i, j) -> fixed + free * (pulls[i] + pulls[j] + free * matrix.get(i, j)));
-    SolveOptions options = watch.options();
-    // The incumbent's tolerance, as a gap on values of about its size.
-    double gap = Math.min(0.5, 0.5 * incumbent.tolerance() / incumbent.value());
-    Solution relaxed =
-        unconstrained.solve(
-            Problem.of(shifted),
-            options
-                .withGap(gap)
-                .withTimeLimit(watch.remaining())
-                .withListener(progress -> watch.stopped()));
+    // If some point of the relaxation lies far below the incumbent, so will the bound, and an
+    // exact one would not repay its cost.
+    double shortfall = incumbent.value() - solve(shifted, 0.99).value();
+    double slack = Math.max(incumbent.tolerance() / 2, shortfall / 20);
+    Solution relaxed = solve(shifted, Math.min(0.5, slack / incumbent.value()));
     incumbent.raiseBound(relaxed.lowerBound());
     Vectors.add(floors, free, relaxed.x(), 0, size);
     descendFrom(constraints.admit(floors) ? floors : nearest(floors));
     watch.stopped();
+  }
+
+  private Solution solve(SymmetricMatrix relaxation, double gap) {
+    SolveOptions options = watch.options().withGap(gap).withTimeLimit(watch.remaining());
+    return unconstrained.solve(
+        Problem.of(relaxation), options.withListener(progress -> watch.stopped()));
   }
 
   /** Returns the admissible point nearest to a target. */
