@@ -98,6 +98,7 @@ public final class Clustering {
       List<Cluster> clusters = new ArrayList<>();
       Status status = Status.OPTIMAL;
       StopReason stopReason = StopReason.COMPLETED;
+      double bestContrast = 0;
       while (left.size() > 1 && clusters.size() < maxClusters) {
         if (options.isCancelled()) {
           return new Clustering(clusters, left, Status.FEASIBLE, StopReason.CANCELLED);
@@ -109,12 +110,18 @@ public final class Clustering {
           stopReason =
               solution.stopReason() == StopReason.COMPLETED ? stopReason : solution.stopReason();
         }
-        Cluster cluster = cluster(items, solution);
-        if (cluster.cohesion() <= minCohesion) {
+        double[] x = weights(items, solution);
+        List<Integer> members = IntStream.range(0, x.length).filter(i -> x[i] > 0).boxed().toList();
+        double cohesion = cohesion(members, x);
+        if (cohesion <= minCohesion) {
           break;
         }
-        clusters.add(cluster);
-        left.removeAll(cluster.members());
+        double contrast = contrast(members, x, cohesion);
+        boolean weak = contrast < bestContrast / 2;
+        bestContrast = Math.max(bestContrast, contrast);
+        List<Double> weights = members.stream().map(i -> x[i]).toList();
+        clusters.add(new Cluster(members, weights, cohesion, solution.status(), weak));
+        left.removeAll(members);
       }
       return new Clustering(clusters, left, status, stopReason);
     }
@@ -126,22 +133,39 @@ public final class Clustering {
               (i, j) -> i == j ? regularization : -similarities.get(items[i], items[j])));
     }
 
-    private Cluster cluster(int[] items, Solution solution) {
+    /** Returns a weight for each of all the items, without traces. */
+    private double[] weights(int[] items, Solution solution) {
       double[] x = solution.x();
       double trace = TRACE * Arrays.stream(x).max().orElseThrow();
-      int[] support = IntStream.range(0, x.length).filter(i -> x[i] > trace).toArray();
-      double total = Arrays.stream(support).mapToDouble(i -> x[i]).sum();
+      double total = Arrays.stream(x).filter(weight -> weight > trace).sum();
+      double[] weights = new double[similarities.dimension()];
+      for (int i = 0; i < x.length; i++) {
+        weights[items[i]] = x[i] > trace ? x[i] / total : 0;
+      }
+      return weights;
+    }
+
+    private double cohesion(List<Integer> members, double[] x) {
       double cohesion = 0;
-      for (int i : support) {
-        for (int j : support) {
-          cohesion += i == j ? 0 : x[i] * x[j] * similarities.get(items[i], items[j]);
+      for (int i : members) {
+        for (int j : members) {
+          cohesion += i == j ? 0 : x[i] * x[j] * similarities.get(i, j);
         }
       }
-      return new Cluster(
-          Arrays.stream(support).mapToObj(i -> items[i]).toList(),
-          Arrays.stream(support).mapToObj(i -> x[i] / total).toList(),
-          cohesion / (total * total),
-          solution.status());
+      return cohesion;
+    }
+
+    /** Unlike cohesion, this grows neither with the size nor with a shift of all similarities. */
+    private double contrast(List<Integer> members, double[] x, double cohesion) {
+      double pairs = 1;
+      double outside = 0;
+      for (int i : members) {
+        pairs -= x[i] * x[i];
+        for (int j = 0; j < x.length; j++) {
+          outside += x[j] > 0 ? 0 : x[i] * similarities.get(i, j);
+        }
+      }
+      return cohesion / pairs - outside / Math.max(1, x.length - members.size());
     }
 
     private static double notNegative(String name, double value) {

@@ -79,6 +79,7 @@ final class ClusterCommand extends Subcommand {
       Json.field(json, "status", cluster.status());
       Json.field(json, "size", cluster.members().size());
       Json.field(json, "cohesion", cluster.cohesion());
+      Json.field(json, "weak", cluster.weak());
       Json.field(json, "members", fromOne(cluster.members()));
       Json.field(json, "labels", names(cluster.members(), labels));
       Json.field(json, "weights", cluster.weights());
@@ -96,12 +97,18 @@ final class ClusterCommand extends Subcommand {
                   + cluster.members().size()
                   + " members, cohesion "
                   + Numbers.significant(cluster.cohesion(), 4)
+                  + (cluster.weak() ? ", weak (likely noise)" : "")
                   + (cluster.status() == Status.OPTIMAL ? "" : ", not proved the best"));
       out().println("  " + Terminal.printable(members(cluster, labels)));
     }
     if (!result.unassigned().isEmpty()) {
       String rest = String.join(", ", names(result.unassigned(), labels));
       out().println("unassigned: " + Terminal.printable(rest));
+    }
+    if (result.clusters().stream().anyMatch(Cluster::weak)) {
+      out()
+          .println(
+              "Weak clusters stand out less than half as much as the best; --min-cohesion leaves them unassigned.");
     }
   }
 

@@ -117,6 +117,10 @@ class ApplicationsTest {
       assertThat(result.unassigned()).hasSize(30);
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
       assertThat(result.clusters().get(0).cohesion()).isCloseTo(0.85 * 0.9, within(0.02));
+
+      List<Cluster> byDefault = Clustering.of(similarities).find(auto, OPTIONS).clusters();
+      assertThat(byDefault).hasSizeGreaterThan(3);
+      assertThat(byDefault).filteredOn(cluster -> !cluster.weak()).isEqualTo(result.clusters());
     }
   }
 
