@@ -9,7 +9,6 @@ import io.stqp.problem.Problem;
 import io.stqp.scenario.Fault;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
-import io.stqp.scenario.ScenarioSchema;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;

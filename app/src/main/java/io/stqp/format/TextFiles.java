@@ -3,6 +3,7 @@ package io.stqp.format;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Reads a whole text file, such as a scenario, in the encodings that the other readers accept. */
 public final class TextFiles {
@@ -14,11 +15,11 @@ public final class TextFiles {
    * @throws io.stqp.problem.InvalidInputException if the file cannot be read, is no text, or holds
    *     more than {@code maxBytes} of it
    */
-  public static String read(Path file, long maxBytes) {
+  public static String read(Path file, long maxBytes, Consumer<String> warnings) {
     return Source.read(
         file,
         ReadOptions.defaults(),
-        warning -> {},
+        warnings,
         source -> {
           int limit = (int) Math.min(maxBytes, Integer.MAX_VALUE - 16);
           byte[] bytes = Encodings.open(source).readNBytes(limit + 1);
@@ -27,6 +28,8 @@ public final class TextFiles {
           }
           String text = new String(bytes, StandardCharsets.UTF_8);
           if (text.indexOf('\ufffd') >= 0) {
+            source.warn(
+                "the file is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
             text = new String(bytes, Charset.forName("windows-1252"));
           }
           return text.startsWith("\ufeff") ? text.substring(1) : text;

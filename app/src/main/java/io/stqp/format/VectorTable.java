@@ -4,11 +4,17 @@ import io.stqp.format.internal.Heap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads a vector from one row or one column of a table, with or without labels. */
 final class VectorTable {
   /** A generous figure for a row and its strings. */
   private static final int BYTES_PER_ROW = 200;
+
+  /** Words with which people head a list of means. */
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)\\b(asset|ticker|symbol|name|label|mean|mu|average|expected|return|value)s?(\\b|_)");
 
   private VectorTable() {}
 
@@ -36,9 +42,33 @@ final class VectorTable {
     if (rows.size() > 2 && SeriesTable.isSummary(rows.get(rows.size() - 1))) {
       source.warn("the summary in line " + rows.remove(rows.size() - 1).line() + " was left out");
     }
+    if (start > 0 && !numericHeader && rows.get(0).width() == 2) {
+      warnIfAnEntry(source, preview.get(start - 1));
+    }
     return rows.size() == 1
         ? across(source, rows.get(0), preview.subList(0, start), decimalMark)
         : down(source, rows, start > 0, decimalMark);
+  }
+
+  /** A label without a number looks just like a title or a header, unless its words tell. */
+  private static void warnIfAnEntry(Source source, Row above) {
+    boolean labelAndValue = above.size() >= 2 && above.width() <= 2 && !above.isEmpty(0);
+    if (!labelAndValue || source.options().is(ReadOptions.HEADER, "true")) {
+      return;
+    }
+    String text = String.join(", ", above.cells(0, above.width()));
+    if (source.options().is(ReadOptions.HEADER, "false")) {
+      throw source.fault(above.line(), Source.quote(above.cell(0)) + " has no number");
+    }
+    if (!HEADING.matcher(text).find()) {
+      source.warn(
+          "line "
+              + above.line()
+              + ", "
+              + Source.quote(text)
+              + ", has no number and was read as a header; if it is an entry, give its number, and otherwise "
+              + ReadOptions.HEADER.remedy());
+    }
   }
 
   private static LabelledVector across(

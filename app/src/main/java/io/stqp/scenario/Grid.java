@@ -1,6 +1,7 @@
 package io.stqp.scenario;
 
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Keys;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package io.stqp.scenario;
 
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.scenario.internal.Keys;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;

@@ -2,6 +2,7 @@ package io.stqp.scenario;
 
 import io.stqp.plugin.Parameter;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Keys;
 import io.stqp.scenario.internal.Node;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package io.stqp.scenario;
 
+import io.stqp.scenario.internal.Keys;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.stqp.scenario;
 
 import io.stqp.format.ReadOptions;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Keys;
 import io.stqp.scenario.internal.Words;
 import java.time.Duration;
 import java.util.ArrayList;

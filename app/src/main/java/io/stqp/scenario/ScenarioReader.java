@@ -3,6 +3,7 @@ package io.stqp.scenario;
 import io.stqp.format.ReadOptions;
 import io.stqp.format.TextFiles;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Keys;
 import io.stqp.scenario.internal.Node;
 import io.stqp.scenario.internal.YamlException;
 import io.stqp.scenario.internal.YamlTree;
@@ -50,7 +51,7 @@ final class ScenarioReader {
     try {
       Node document =
           YamlTree.parse(
-              TextFiles.read(file, MOST_BYTES),
+              TextFiles.read(file, MOST_BYTES, origin::warn),
               e -> origin.refuse("yaml", e.line(), e.column(), String.valueOf(e.getMessage())));
       Field.root(document, origin).read(new ScenarioReader(builder)::scenario);
     } catch (YamlException e) {

@@ -2,6 +2,7 @@ package io.stqp.scenario;
 
 import io.stqp.format.MatrixFiles;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Keys;
 import io.stqp.scenario.internal.Node;
 import io.stqp.scenario.internal.Words;
 import io.stqp.scenario.internal.YamlException;

@@ -1,5 +1,6 @@
 package io.stqp.scenario;
 
+import io.stqp.scenario.internal.Keys;
 import java.util.List;
 
 /**

@@ -96,6 +96,7 @@ class ScenarioFormsTest {
     String text = "name: Café\r\nmodel: {type: goe, nominal: [[2]], beta: 1}\r" + RULE;
     Path file = Files.write(folder.resolve("s.yaml"), text.getBytes(Charset.forName(charset)));
     assertThat(Scenario.read(file).name()).isEqualTo("Café");
+    assertThat(Scenario.read(file).warnings()).hasSize(charset.equals("windows-1252") ? 1 : 0);
   }
 
   @Test

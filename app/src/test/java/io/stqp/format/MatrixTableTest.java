@@ -133,7 +133,7 @@ class MatrixTableTest extends Folder {
     byte[] content = "Nestlé,€ bond\r\n1,0\r\n0,2\r\n".getBytes(Charset.forName(encoding));
     assertThat(matrix(content).labels()).containsExactly("Nestlé", "€ bond");
     assertThat(matrix(gzip(content))).isEqualTo(matrix(content));
-    assertThat(TextFiles.read(file(content), 100)).startsWith("Nestlé,€");
+    assertThat(TextFiles.read(file(content), 100, warnings::add)).startsWith("Nestlé,€");
   }
 
   @Test
@@ -198,6 +198,18 @@ class MatrixTableTest extends Folder {
     LabelledMatrix covariance = matrix("a,b~1,0~0,1");
     LabelledVector vector = MatrixFiles.readVector(file(text), options, warnings::add);
     assertThat(vector.alignedWith(covariance)).containsExactly(-1, 2.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,~b,2~c,3", "a,tbd~b,2~c,3", "a;;~b;2;~c;3;"})
+  void aFirstEntryWithoutANumberIsNotDroppedSilently(String text) {
+    MatrixFiles.readVector(file("Ticker,Mean~b,2~c,3"), options, warnings::add);
+    assertThat(warnings).isEmpty();
+    MatrixFiles.readVector(file(text), options, warnings::add);
+    assertThat(warnings).singleElement().asString().contains("line 1", "read as a header");
+    options = options.with("header", "false");
+    assertThatThrownBy(() -> MatrixFiles.readVector(file(text), options, warnings::add))
+        .hasMessageContaining("'a' has no number");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package io.stqp.scenario;
+package io.stqp.scenario.internal;
 
 import io.stqp.generator.Generators;
 import io.stqp.plugin.Parameter;
@@ -7,82 +7,86 @@ import io.stqp.solver.SolveOptions;
 import java.util.List;
 
 /** The scenario's own keys, declared once for the builder, the YAML reader and the schema. */
-final class Keys {
-  static final Parameter<Integer> INSTANCES =
+public final class Keys {
+  public static final Parameter<Integer> INSTANCES =
       count("instances", "How often random inputs are drawn.", 1, 1_000_000).withDefault(1);
-  static final Parameter<Integer> REPLICATIONS =
+  public static final Parameter<Integer> REPLICATIONS =
       count("replications", "How often the study is repeated under derived seeds.", 1, 100_000)
           .withDefault(1);
-  static final Parameter<Integer> REALIZATIONS =
+  public static final Parameter<Integer> REALIZATIONS =
       count("realizations", "Draws that box is built from; 100 by default.", 0, 2_000_000_000)
           .optional();
-  static final Parameter<Integer> OUT_OF_SAMPLE =
+  public static final Parameter<Integer> OUT_OF_SAMPLE =
       count("out-of-sample", "Fresh draws to score each decision on.", 0, 2_000_000_000)
           .withDefault(0);
-  static final Parameter<Boolean> WAIT_AND_SEE =
+  public static final Parameter<Boolean> WAIT_AND_SEE =
       Parameter.flag("wait-and-see", "Whether to solve every realization too.").withDefault(false);
-  static final Parameter<Double> RISK_LEVEL =
+  public static final Parameter<Double> RISK_LEVEL =
       Parameter.number(
               "risk-level",
               "The level of each decision's Value-at-Risk and expected shortfall.",
               Range.PROBABILITY)
           .withDefault(0.95);
-  static final Parameter<Double> GAP =
+  public static final Parameter<Double> GAP =
       Parameter.number("gap", "The relative gap that counts as proof.", Range.atLeast(0).below(1))
           .withDefault(SolveOptions.DEFAULT_GAP);
-  static final Parameter<Double> TIME_LIMIT =
+  public static final Parameter<Double> TIME_LIMIT =
       Parameter.number("time-limit", "Seconds for each solve.", Range.atLeast(0)).optional();
 
-  static final Parameter<Integer> DIMENSION =
+  public static final Parameter<Integer> DIMENSION =
       count("dimension", "The number of rows and of columns.", 1, 1_000_000);
-  static final Parameter<Double> DENSITY = share("density", "The share of convex edges.");
-  static final Parameter<Integer> NOWAK_SEED =
+  public static final Parameter<Double> DENSITY = share("density", "The share of convex edges.");
+  public static final Parameter<Integer> NOWAK_SEED =
       count("seed", "Fixes the matrix for all instances.", 0, Generators.MAX_NOWAK_SEED).optional();
-  static final Parameter<String> GENERATOR =
+  public static final Parameter<String> GENERATOR =
       Parameter.choice("type", "The generator.", "uniform", "nowak", "identity");
 
-  static final Parameter<Double> FROM = Parameter.number("from", "The first value.", Range.ANY);
-  static final Parameter<Double> TO = Parameter.number("to", "The last value.", Range.ANY);
-  static final Parameter<Double> STEP = Parameter.number("step", "The spacing.", Range.above(0));
+  public static final Parameter<Double> FROM =
+      Parameter.number("from", "The first value.", Range.ANY);
+  public static final Parameter<Double> TO = Parameter.number("to", "The last value.", Range.ANY);
+  public static final Parameter<Double> STEP =
+      Parameter.number("step", "The spacing.", Range.above(0));
 
-  static final Parameter<String> OBJECTIVE =
+  public static final Parameter<String> OBJECTIVE =
       Parameter.choice("objective", "What to minimise.", "mean-variance", "minimum-variance")
           .withDefault("mean-variance");
-  static final Parameter<Double> RISK_AVERSION =
+  public static final Parameter<Double> RISK_AVERSION =
       Parameter.number("risk-aversion", "The weight of variance against return.", Range.above(0))
           .withDefault(1.0);
-  static final Parameter<Integer> HORIZON =
+  public static final Parameter<Integer> HORIZON =
       count("horizon", "Rows per holding period.", 1, 1_000_000).withDefault(21);
-  static final Parameter<String> SHRINKAGE =
+  public static final Parameter<String> SHRINKAGE =
       Parameter.choice("shrinkage", "How to shrink the sample covariance.", "none", "ledoit-wolf")
           .withDefault("none");
 
-  static final Parameter<Double> MIN_WEIGHT = share("min-weight", "The floor of a weight.");
-  static final Parameter<Double> MAX_WEIGHT = share("max-weight", "The cap of a weight.");
-  static final Parameter<Double> GROUP_MIN = share("min", "The least total.").withDefault(0.0);
-  static final Parameter<Double> GROUP_MAX = share("max", "The greatest total.").withDefault(1.0);
+  public static final Parameter<Double> MIN_WEIGHT = share("min-weight", "The floor of a weight.");
+  public static final Parameter<Double> MAX_WEIGHT = share("max-weight", "The cap of a weight.");
+  public static final Parameter<Double> GROUP_MIN =
+      share("min", "The least total.").withDefault(0.0);
+  public static final Parameter<Double> GROUP_MAX =
+      share("max", "The greatest total.").withDefault(1.0);
 
-  static final Parameter<Integer> WINDOW =
+  public static final Parameter<Integer> WINDOW =
       count("window", "Rows that each fit looks back on.", 2, 1_000_000_000).withDefault(252);
-  static final Parameter<Boolean> CALIBRATE =
+  public static final Parameter<Boolean> CALIBRATE =
       Parameter.flag("calibrate", "Whether to correct promises by past errors.").withDefault(false);
 
-  static final List<Parameter<?>> EVALUATION =
+  public static final List<Parameter<?>> EVALUATION =
       List.of(REALIZATIONS, OUT_OF_SAMPLE, WAIT_AND_SEE, RISK_LEVEL);
-  static final List<Parameter<?>> RANGE = List.of(FROM, TO, STEP);
-  static final List<Parameter<?>> BACKTEST = List.of(WINDOW, CALIBRATE);
+  public static final List<Parameter<?>> RANGE = List.of(FROM, TO, STEP);
+  public static final List<Parameter<?>> BACKTEST = List.of(WINDOW, CALIBRATE);
 
   private Keys() {}
 
-  static List<Parameter<?>> ofGenerator(String type) {
+  public static List<Parameter<?>> ofGenerator(String type) {
     return type.equals("nowak") ? List.of(DIMENSION, DENSITY, NOWAK_SEED) : List.of(DIMENSION);
   }
 
-  static List<String> names(List<Parameter<?>> parameters) {
+  public static List<String> names(List<Parameter<?>> parameters) {
     return parameters.stream().map(Parameter::name).toList();
   }
 
-  static <T> T defaultOf(Parameter<T> parameter) {
+  public static <T> T defaultOf(Parameter<T> parameter) {
     return parameter.defaultValue().orElseThrow();
   }
 

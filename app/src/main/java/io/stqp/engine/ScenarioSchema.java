@@ -1,10 +1,12 @@
-package io.stqp.scenario;
+package io.stqp.engine;
 
 import io.stqp.format.ReadOptions;
 import io.stqp.model.FittingModelProvider;
 import io.stqp.plugin.Parameter;
 import io.stqp.plugin.Plugin;
 import io.stqp.plugin.Range;
+import io.stqp.scenario.Scenario;
+import io.stqp.scenario.internal.Keys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The JSON Schema (draft 7, which editors support best) of scenarios for a set of plugins. */
-public final class ScenarioSchema {
+final class ScenarioSchema {
   private static final Map<String, Object> MATRIX = map("$ref", "#/definitions/matrix");
   private static final Map<String, Object> PATH =
       map("type", "string", "description", "A path, relative to the scenario.");
@@ -22,7 +24,7 @@ public final class ScenarioSchema {
   private ScenarioSchema() {}
 
   /** Returns the schema as nested maps and lists, ready for any JSON library. */
-  public static Map<String, Object> of(
+  static Map<String, Object> of(
       List<? extends Plugin> models,
       List<? extends Plugin> counterparts,
       List<? extends Plugin> solvers) {
