@@ -175,7 +175,10 @@ final class Runner {
               + " of "
               + counts.solves()
               + " solves are not proved optimal"
-              + (counts.limited() > 0 ? "; a limit stopped " + counts.limited() + " of them" : ""));
+              + (counts.limited() > 0 ? "; a limit stopped " + counts.limited() + " of them" : "")
+              + (unproved > counts.limited()
+                  ? "; a local solver, or constraints on a nonconvex problem, can leave a gap"
+                  : ""));
     }
     fit.flatMap(Fit::goodness)
         .filter(GoodnessOfFit::rejected)

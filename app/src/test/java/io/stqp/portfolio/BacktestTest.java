@@ -18,6 +18,7 @@ import io.stqp.solver.SolverProvider;
 import io.stqp.wishart.Wishart;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
@@ -161,6 +162,13 @@ class BacktestTest {
     }
     assertThat(after.periods().get(last + 1).solution())
         .isNotEqualTo(before.periods().get(last + 1).solution());
+  }
+
+  @Test
+  void aStrategyIsLabelledLikeItsDecisions() {
+    Track track = run(cce(returns(100, 3, 0), 60)).strategies().get(0).track();
+    assertThat(new Strategy("ball", Map.of("radius", 1e-4), track, Optional.empty()).label())
+        .isEqualTo("ball radius=0.0001");
   }
 
   private static List<Strategy> everything(double[][] returns) {

@@ -1,11 +1,12 @@
 package io.stqp.portfolio;
 
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.study.Variant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 
 /**
  * How one counterpart, or the baseline, fared in a backtest.
@@ -30,10 +31,8 @@ public record Strategy(
 
   /** Returns a name for tables and messages, such as "cce alpha=0.95". */
   public String label() {
-    return counterpart
-        + parameters.entrySet().stream()
-            .filter(entry -> !(entry.getValue() instanceof SymmetricMatrix))
-            .map(entry -> " " + entry.getKey() + "=" + entry.getValue())
-            .collect(Collectors.joining());
+    Map<String, Object> shown = new LinkedHashMap<>(parameters);
+    shown.values().removeIf(SymmetricMatrix.class::isInstance);
+    return new Variant(counterpart, shown, OptionalDouble.empty(), OptionalDouble.empty()).label();
   }
 }
