@@ -25,8 +25,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of public data sets. Tests that need it are skipped while this is empty. -->
-    <stqp.data/>
   </properties>
 
   <dependencyManagement>
@@ -240,20 +238,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
-          <configuration>
-            <systemPropertyVariables>
-              <stqp.data>${stqp.data}</stqp.data>
-            </systemPropertyVariables>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
-          <configuration>
-            <systemPropertyVariables>
-              <stqp.data>${stqp.data}</stqp.data>
-            </systemPropertyVariables>
-          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -3,39 +3,29 @@ package io.stqp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.stqp.PackagedJar;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The self-contained jar, alone in an empty folder, and the launcher. */
+/** The self-contained jar and the launcher. */
 @Timeout(120)
 class PackagedJarIT {
-  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-
   @TempDir Path folder;
-
-  @BeforeEach
-  void copyTheJar() throws IOException {
-    Files.copy(Path.of("target/stqp.jar"), folder.resolve("stqp.jar"));
-  }
 
   @Test
   void everyModulesPluginsSurviveTheMerge() throws Exception {
-    assertThat(jar(JAVA, "plugins").waitFor()).isZero();
-    assertThat(folder.resolve("stdout"))
-        .content()
-        .contains(" goe (", " wishart (", " cce (", " box (", " auto (");
-    assertThat(folder.resolve("stderr")).isEmptyFile();
+    PackagedJar plugins = succeed("plugins");
+    assertThat(plugins.out()).contains(" goe (", " wishart (", " cce (", " box (", " auto (");
+    assertThat(plugins.err()).isEmpty();
   }
 
   /** Set the property stqp.newer.java to the java command of a recent JDK. */
@@ -44,9 +34,12 @@ class PackagedJarIT {
     String newer = System.getProperty("stqp.newer.java", "");
     assumeTrue(!newer.isBlank());
     String scenario = Path.of("../examples/wishart.yaml").toAbsolutePath().toString();
-    assertThat(jar(JAVA, "run", scenario, "--out", "old").waitFor()).isZero();
-    assertThat(jar(Path.of(newer), "run", scenario, "--out", "new").waitFor()).isZero();
-    assertThat(folder.resolve("stderr")).isEmptyFile();
+    succeed("run", scenario, "--out", "old");
+    PackagedJar run =
+        PackagedJar.run(
+            folder, PackagedJar.command(Path.of(newer), "run", scenario, "--out", "new"));
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).isEmpty();
     assertThat(folder.resolve("new/results.json"))
         .hasSameBinaryContentAs(folder.resolve("old/results.json"));
   }
@@ -56,20 +49,20 @@ class PackagedJarIT {
   void aRunThatIsStoppedThenKilledResumesToTheSameResults() throws Exception {
     String paper = Files.readString(Path.of("../examples/paper.yaml"));
     Files.writeString(folder.resolve("s.yaml"), paper + "replications: 4\n");
-    assertThat(jar(JAVA, "run", "s.yaml", "--out", "whole").waitFor()).isZero();
+    succeed("run", "s.yaml", "--out", "whole");
 
     Path checkpoint = folder.resolve("broken/checkpoint.bin");
-    Process stopped = jar(JAVA, "run", "s.yaml", "--out", "broken");
+    Process stopped = start("run", "s.yaml", "--out", "broken");
     awaitGrowth(checkpoint, 0, stopped);
     stopped.destroy();
     assertThat(stopped.waitFor()).isNotZero();
     assertThat(folder.resolve("broken/results.json")).content().contains("\"partial\": true");
 
-    Process killed = jar(JAVA, "run", "s.yaml", "--out", "broken", "--resume");
+    Process killed = start("run", "s.yaml", "--out", "broken", "--resume");
     awaitGrowth(checkpoint, Files.size(checkpoint), killed);
     assertThat(killed.destroyForcibly().waitFor()).isNotZero();
 
-    assertThat(jar(JAVA, "run", "s.yaml", "--out", "broken", "--resume").waitFor()).isZero();
+    succeed("run", "s.yaml", "--out", "broken", "--resume");
     assertThat(folder.resolve("broken/results.json"))
         .hasSameBinaryContentAs(folder.resolve("whole/results.json"));
     assertThat(checkpoint).doesNotExist();
@@ -82,29 +75,32 @@ class PackagedJarIT {
         folder.resolve("s.yaml"),
         "model: {type: goe, nominal: {type: uniform, dimension: 20}, beta: 1}\n"
             + "counterparts: [box]\nevaluation: {realizations: 50000, out-of-sample: 50000}");
-    assertThat(
-            start(List.of(JAVA.toString(), "-Xmx40m", "-jar", "stqp.jar", "run", "s.yaml"))
-                .waitFor())
-        .isZero();
+    assertThat(PackagedJar.runInHeap(folder, 40, "run", "s.yaml").status()).isZero();
   }
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void theLauncherWorksThroughALinkAndSurvivesADamagedArchive() throws Exception {
+  void theLauncherFollowsALinkSurvivesADamagedArchiveAndReportsATypo() throws Exception {
     Path target = Files.createDirectories(folder.resolve("a checkout/app/target"));
-    Files.move(folder.resolve("stqp.jar"), target.resolve("stqp.jar"));
+    Files.copy(PackagedJar.FILE, target.resolve("stqp.jar"));
     Files.copy(Path.of("../stqp"), folder.resolve("a checkout/stqp"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/stqp"));
     for (int round = 0; round < 2; round++) {
-      assertThat(start(List.of(link.toString(), "--version")).waitFor()).isZero();
-      assertThat(folder.resolve("stdout")).content().matches("stqp \\d\\S*\n");
-      assertThat(folder.resolve("stderr")).isEmptyFile();
+      PackagedJar run = PackagedJar.run(folder, PackagedJar.process(link, "--version"));
+      assertThat(run.status()).isZero();
+      assertThat(run.out()).matches("stqp \\d\\S*\\n");
+      assertThat(run.err()).isEmpty();
       try (var archives = Files.newDirectoryStream(target, "*.jsa")) {
         Path archive = archives.iterator().next();
         Files.delete(archive);
         Files.writeString(archive, "damaged");
       }
     }
+    ProcessBuilder tuned = PackagedJar.process(link, "--version");
+    tuned.environment().put("JAVA_OPTS", "-Xmx200m");
+    assertThat(PackagedJar.run(folder, tuned).status()).isZero();
+    tuned.environment().put("JAVA_OPTS", "-XX:MaxRamPercent=50");
+    assertThat(PackagedJar.run(folder, tuned).err()).contains("MaxRamPercent");
   }
 
   @Test
@@ -127,22 +123,17 @@ class PackagedJarIT {
     }
   }
 
-  private Process jar(Path java, String... args) throws IOException {
-    List<String> command = new ArrayList<>(List.of(java.toString(), "-jar", "stqp.jar"));
-    command.addAll(List.of(args));
-    return start(command);
+  private PackagedJar succeed(Object... arguments) throws Exception {
+    PackagedJar run = PackagedJar.run(folder, arguments);
+    assertThat(run.status()).as(run.err()).isZero();
+    return run;
   }
 
-  private Process start(List<String> command) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    // Java announces these on standard error.
-    builder
-        .environment()
-        .keySet()
-        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-    return builder
-        .redirectOutput(folder.resolve("stdout").toFile())
-        .redirectError(folder.resolve("stderr").toFile())
+  private Process start(Object... arguments) throws IOException {
+    return PackagedJar.command(PackagedJar.JAVA, arguments)
+        .directory(folder.toFile())
+        .redirectOutput(Redirect.DISCARD)
+        .redirectError(Redirect.DISCARD)
         .start();
   }
 }

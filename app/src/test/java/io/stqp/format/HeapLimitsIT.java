@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stqp.PackagedJar;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -57,16 +55,9 @@ class HeapLimitsIT extends Folder {
     return file;
   }
 
-  private static List<String> run(String command, Path... files) throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> words =
-        new ArrayList<>(List.of(java, "-Xmx256m", "-jar", PackagedJar.FILE.toString(), command));
-    for (Path file : files) {
-      words.add(file.toString());
-    }
-    Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isEqualTo(2);
-    return output.lines().toList();
+  private List<String> run(Object... arguments) throws Exception {
+    PackagedJar run = PackagedJar.runInHeap(folder, 256, arguments);
+    assertThat(run.status()).as(run.err()).isEqualTo(2);
+    return run.err().lines().toList();
   }
 }
