@@ -14,6 +14,7 @@ import io.stqp.report.Figure.Scale;
 import io.stqp.report.Series.Point;
 import io.stqp.report.Series.Style;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
@@ -148,15 +149,15 @@ final class BacktestSection {
     shown.add(all.get(all.size() - 1));
     boolean distinct = all.size() == study.counterparts().size() + 1;
     List<Series> series = new ArrayList<>();
-    boolean positive = true;
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (Strategy strategy : shown) {
       List<Point> points = new ArrayList<>();
       double wealth = 1;
       for (Period period : strategy.track().periods()) {
         wealth *= 1 + period.periodReturn();
+        range.accept(wealth);
         points.add(new Point(points.size(), wealth));
       }
-      positive &= wealth > 0;
       int colour = distinct ? study.colour(strategy.counterpart()) : series.size();
       boolean baseline = strategy.counterpart().equals(Strategy.EQUAL_WEIGHTS);
       series.add(
@@ -166,6 +167,8 @@ final class BacktestSection {
               baseline ? Series.GREY : colour,
               points));
     }
+    // A log axis spans whole powers of ten, which would flatten a narrow range.
+    boolean wide = range.getMin() > 0 && range.getMax() > 10 * range.getMin();
     figures.add(
         new Figure(
             "growth",
@@ -176,7 +179,7 @@ final class BacktestSection {
                     ? " Shown: " + shown.size() + " of " + all.size() + " rules."
                     : ""),
             dates,
-            positive ? new Axis("Wealth, log scale", Scale.LOG) : new Axis("Wealth", Scale.LINEAR),
+            wide ? new Axis("Wealth, log scale", Scale.LOG) : new Axis("Wealth", Scale.LINEAR),
             series,
             List.of()));
   }
