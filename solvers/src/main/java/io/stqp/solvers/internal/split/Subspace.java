@@ -12,11 +12,6 @@ final class Subspace {
     this.size = size;
   }
 
-  /** Returns the number of normals. */
-  int codimension() {
-    return basis.length;
-  }
-
   /**
    * Adds a normal, which is overwritten. One that nearly depends on the others is left out: it
    * could not be computed accurately, and a larger subspace only asks for a stronger proof.
