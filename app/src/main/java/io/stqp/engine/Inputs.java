@@ -45,6 +45,7 @@ final class Inputs {
   private final Scenario scenario;
   private final Set<Path> files = new LinkedHashSet<>();
   private final Set<String> warnings;
+  private final List<String> readings = new ArrayList<>();
   private List<String> labels;
 
   Inputs(Scenario scenario) {
@@ -135,6 +136,15 @@ final class Inputs {
 
   List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Notes what was read from a file. */
+  void noteReading(Path file, String description) {
+    readings.add(file.getFileName() + ": " + description);
+  }
+
+  List<String> readings() {
+    return List.copyOf(readings);
   }
 
   List<Path> files() {

@@ -15,6 +15,7 @@ import io.stqp.problem.SymmetricMatrix;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,10 +76,10 @@ final class Observations {
   private static Portfolio.Builder start(PortfolioSpec spec, Scenario scenario, Inputs inputs) {
     PortfolioSpec.Data data = spec.data();
     if (data instanceof PortfolioSpec.Prices prices) {
-      return table(inputs.read(prices.file(), PortfolioFiles::readPrices), scenario, inputs);
+      return table(prices.file(), PortfolioFiles::readPrices, scenario, inputs);
     }
     if (data instanceof PortfolioSpec.Returns returns) {
-      return table(inputs.read(returns.file(), PortfolioFiles::readReturns), scenario, inputs);
+      return table(returns.file(), PortfolioFiles::readReturns, scenario, inputs);
     }
     if (data instanceof PortfolioSpec.Moments file) {
       Moments moments =
@@ -94,7 +95,10 @@ final class Observations {
     return Portfolio.fromMoments(inputs.labels(covariance.dimension()), covariance, mean);
   }
 
-  private static Portfolio.Builder table(ReturnTable table, Scenario scenario, Inputs inputs) {
+  private static Portfolio.Builder table(
+      Path file, Inputs.Reader<ReturnTable> reader, Scenario scenario, Inputs inputs) {
+    ReturnTable table = inputs.read(file, reader);
+    inputs.noteReading(file, table.description());
     List<String> labels = table.labels();
     if (labels.equals(Inputs.numbers(labels.size()))) {
       labels = inputs.labels(labels.size());

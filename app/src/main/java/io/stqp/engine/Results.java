@@ -31,6 +31,7 @@ import java.util.function.Function;
  * @param replications the first and all other finished ones
  * @param fit how the model was fitted, if it was
  * @param backtests one for each risk aversion, if the scenario asks for a backtest
+ * @param readings one line for each data input, which says what was read from it
  * @param checksums the SHA-256 sum of each file that was read
  */
 public record Results(
@@ -45,7 +46,8 @@ public record Results(
     Optional<Fit> fit,
     List<BacktestRun> backtests,
     List<String> warnings,
-    Map<Path, String> checksums) {
+    Map<Path, String> checksums,
+    List<String> readings) {
   /** Copies the collections. */
   public Results {
     labels = List.copyOf(labels);
@@ -54,7 +56,38 @@ public record Results(
     replications = List.copyOf(replications);
     backtests = List.copyOf(backtests);
     warnings = List.copyOf(warnings);
+    readings = List.copyOf(readings);
     checksums = Collections.unmodifiableMap(new LinkedHashMap<>(checksums));
+  }
+
+  /** Creates results without readings. */
+  public Results(
+      String name,
+      boolean partial,
+      List<String> labels,
+      double riskLevel,
+      List<Decision> decisions,
+      List<Comparison> comparison,
+      Summary summary,
+      List<Replication> replications,
+      Optional<Fit> fit,
+      List<BacktestRun> backtests,
+      List<String> warnings,
+      Map<Path, String> checksums) {
+    this(
+        name,
+        partial,
+        labels,
+        riskLevel,
+        decisions,
+        comparison,
+        summary,
+        replications,
+        fit,
+        backtests,
+        warnings,
+        checksums,
+        List.of());
   }
 
   /** Returns how a finding varies over the replications that have it. */

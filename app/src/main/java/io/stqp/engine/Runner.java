@@ -60,6 +60,7 @@ final class Runner {
   }
 
   static Results run(Plan plan, RunOptions options, Workers workers) {
+    options.inputCheck().accept(plan.inputs().files());
     Map<Path, String> checksums = Checksums.ofFiles(plan);
     if (options.checkpoint().isEmpty()) {
       return new Runner(plan, options, workers, Journal.NONE).run(checksums);
@@ -106,7 +107,8 @@ final class Runner {
         fit,
         backtests,
         warnings(fit),
-        checksums);
+        checksums,
+        plan.inputs().readings());
   }
 
   /** An unfinished replication would distort the spreads, so only the first is kept as it is. */

@@ -1,5 +1,6 @@
 package io.stqp.format;
 
+import io.stqp.format.internal.text.Labels;
 import io.stqp.problem.SymmetricMatrix;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package io.stqp.format;
 
+import io.stqp.format.internal.text.Labels;
+import io.stqp.format.internal.text.Source;
 import io.stqp.problem.InvalidInputException;
 import java.util.List;
 import java.util.Map;

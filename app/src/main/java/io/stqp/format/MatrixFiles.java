@@ -1,6 +1,18 @@
 package io.stqp.format;
 
-import io.stqp.format.Lines.Line;
+import io.stqp.format.internal.matrix.Asymmetry;
+import io.stqp.format.internal.matrix.Dimacs;
+import io.stqp.format.internal.matrix.MatrixMarket;
+import io.stqp.format.internal.matrix.MatrixTable;
+import io.stqp.format.internal.matrix.Mps;
+import io.stqp.format.internal.matrix.Npy;
+import io.stqp.format.internal.matrix.RawMatrix;
+import io.stqp.format.internal.matrix.RawVector;
+import io.stqp.format.internal.matrix.VectorTable;
+import io.stqp.format.internal.text.Lines;
+import io.stqp.format.internal.text.Lines.Line;
+import io.stqp.format.internal.text.Source;
+import io.stqp.format.internal.text.Table;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import java.io.IOException;
@@ -26,10 +38,9 @@ public final class MatrixFiles {
   public static LabelledMatrix read(Path file, ReadOptions options, Consumer<String> warnings) {
     return Source.read(
         file,
-        options,
-        warnings,
+        options.request(warnings),
         source -> {
-          Grid grid = readSquare(source, true);
+          RawMatrix grid = readSquare(source, true);
           return label(symmetricPart(grid.rows(), source.name(), warnings), grid.labels());
         });
   }
@@ -42,10 +53,9 @@ public final class MatrixFiles {
       Path file, ReadOptions options, Consumer<String> warnings) {
     return Source.read(
         file,
-        options,
-        warnings,
+        options.request(warnings),
         source -> {
-          Grid grid = readSquare(source, false);
+          RawMatrix grid = readSquare(source, false);
           makeAdjacency(source, grid.rows());
           return label(SymmetricMatrix.adopt(grid.rows()), grid.labels());
         });
@@ -54,7 +64,8 @@ public final class MatrixFiles {
   /** Reads one row or one column of numbers. */
   public static LabelledVector readVector(
       Path file, ReadOptions options, Consumer<String> warnings) {
-    return Source.read(file, options, warnings, MatrixFiles::readVector);
+    RawVector vector = Source.read(file, options.request(warnings), MatrixFiles::readVector);
+    return new LabelledVector(vector.values(), vector.labels());
   }
 
   /**
@@ -85,8 +96,8 @@ public final class MatrixFiles {
         : new LabelledMatrix(matrix, labels, true);
   }
 
-  private static Grid readSquare(Source source, boolean complementGraph) throws IOException {
-    Grid grid = readGrid(source, complementGraph);
+  private static RawMatrix readSquare(Source source, boolean complementGraph) throws IOException {
+    RawMatrix grid = readGrid(source, complementGraph);
     double[][] rows = grid.rows();
     if (rows.length != rows[0].length) {
       throw source.fault(
@@ -95,7 +106,7 @@ public final class MatrixFiles {
     return grid;
   }
 
-  private static Grid readGrid(Source source, boolean complementGraph) throws IOException {
+  private static RawMatrix readGrid(Source source, boolean complementGraph) throws IOException {
     if (source.startsWith(Npy.MAGIC)) {
       return Npy.read(source);
     }
@@ -112,14 +123,14 @@ public final class MatrixFiles {
         double[] row = adjacency[i];
         Arrays.setAll(row, j -> 1 - row[j]);
       }
-      return new Grid(adjacency);
+      return new RawMatrix(adjacency);
     }
     return Mps.recognises(lines)
         ? Mps.read(source, lines)
         : MatrixTable.read(source, Table.of(source, lines));
   }
 
-  private static LabelledVector readVector(Source source) throws IOException {
+  private static RawVector readVector(Source source) throws IOException {
     if (source.startsWith(Npy.MAGIC)) {
       return flatten(source, Npy.read(source).rows());
     }
@@ -137,7 +148,7 @@ public final class MatrixFiles {
     return !first.isEmpty() && MatrixMarket.recognises(first.get(0).text());
   }
 
-  private static LabelledVector flatten(Source source, double[][] rows) {
+  private static RawVector flatten(Source source, double[][] rows) {
     if (rows.length > 1 && rows[0].length > 1) {
       throw source.fault(
           "a vector is one row or one column, but this is " + rows.length + " x " + rows[0].length);
@@ -148,7 +159,7 @@ public final class MatrixFiles {
         throw source.fault("entry " + (i + 1) + " is " + values[i] + ", not a finite number");
       }
     }
-    return new LabelledVector(values, List.of());
+    return new RawVector(values, List.of());
   }
 
   private static void makeAdjacency(Source source, double[][] rows) {

@@ -1,6 +1,13 @@
 package io.stqp.format;
 
+import io.stqp.format.internal.matrix.OrLibrary;
+import io.stqp.format.internal.series.Returns;
+import io.stqp.format.internal.series.SeriesTable;
+import io.stqp.format.internal.text.Source;
+import io.stqp.format.internal.text.Table;
+import io.stqp.problem.SymmetricMatrix;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -17,22 +24,25 @@ public final class PortfolioFiles {
   public static ReturnTable readPrices(Path file, ReadOptions options, Consumer<String> warnings) {
     return Source.read(
         file,
-        options,
-        warnings,
-        source -> Returns.fromPrices(source, Table.read(source, SeriesTable::read)));
+        options.request(warnings),
+        source ->
+            new ReturnTable(Returns.fromPrices(source, Table.read(source, SeriesTable::read))));
   }
 
   /** Reads simple returns, given as fractions or in percent. */
   public static ReturnTable readReturns(Path file, ReadOptions options, Consumer<String> warnings) {
     return Source.read(
         file,
-        options,
-        warnings,
-        source -> Returns.fromReturns(source, Table.read(source, SeriesTable::read)));
+        options.request(warnings),
+        source ->
+            new ReturnTable(Returns.fromReturns(source, Table.read(source, SeriesTable::read))));
   }
 
   /** Reads the means, standard deviations and correlations of an OR-Library portfolio file. */
   public static Moments readMoments(Path file, ReadOptions options) {
-    return Source.read(file, options, warning -> {}, OrLibrary::read);
+    OrLibrary.Assets assets = Source.read(file, options.request(warning -> {}), OrLibrary::read);
+    return new Moments(
+        new LabelledVector(assets.means(), List.of()),
+        LabelledMatrix.numbered(SymmetricMatrix.adopt(assets.covariance())));
   }
 }

@@ -1,33 +1,22 @@
 package io.stqp.format;
 
+import io.stqp.format.internal.text.ReadRequest;
+import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.problem.InvalidInputException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Settings that decide how an ambiguous file is read. Immutable; none is set by default. */
 public final class ReadOptions {
-  static final Setting DECIMAL =
-      new Setting("decimal", List.of("point", "comma"), "The decimal mark in tables.");
-  static final Setting HEADER =
-      new Setting(
-          "header", List.of("true", "false"), "Whether a table's first row holds the labels.");
-  static final Setting SHEET =
-      new Setting("sheet", List.of(), "The sheet of a workbook, by name or by number from 1.");
-  static final Setting ENCODING =
-      new Setting("encoding", List.of(), "The character set of text, such as windows-1251.");
-  static final Setting DATE_ORDER =
-      new Setting(
-          "date-order", List.of("day-first", "month-first"), "How to read a date like 01/02/2024.");
-  static final Setting PERCENT =
-      new Setting(
-          "percent", List.of("true", "false"), "Whether 1.5 in a table of returns means 1.5 %.");
-
-  private final Map<String, String> values;
+  private final Map<ReadSetting, String> values;
 
   /**
    * Describes one setting.
@@ -39,19 +28,9 @@ public final class ReadOptions {
     public Setting {
       choices = List.copyOf(choices);
     }
-
-    /** Returns the end of a message that this setting resolves. */
-    String remedy() {
-      boolean scenarioOnly = equals(DATE_ORDER) || equals(PERCENT);
-      return "set "
-          + key
-          + (choices.isEmpty() ? "" : " to " + String.join(" or ", choices))
-          + (scenarioOnly ? " (" : " (--" + key + ", or ")
-          + "under read: in a scenario)";
-    }
   }
 
-  private ReadOptions(Map<String, String> values) {
+  private ReadOptions(Map<ReadSetting, String> values) {
     this.values = Map.copyOf(values);
   }
 
@@ -62,7 +41,9 @@ public final class ReadOptions {
 
   /** Lists the settings. */
   public static List<Setting> settings() {
-    return List.of(DECIMAL, HEADER, SHEET, ENCODING, DATE_ORDER, PERCENT);
+    return Arrays.stream(ReadSetting.values())
+        .map(setting -> new Setting(setting.key(), setting.choices(), setting.description()))
+        .toList();
   }
 
   /**
@@ -71,10 +52,10 @@ public final class ReadOptions {
    * @throws InvalidInputException if there is no such setting, or it does not take the value
    */
   public ReadOptions with(String key, String value) {
-    for (Setting setting : settings()) {
+    for (ReadSetting setting : ReadSetting.values()) {
       if (setting.key().equals(key)) {
-        Map<String, String> changed = new HashMap<>(values);
-        changed.put(key, check(setting, value));
+        Map<ReadSetting, String> changed = new HashMap<>(values);
+        changed.put(setting, check(setting, value));
         return new ReadOptions(changed);
       }
     }
@@ -85,28 +66,38 @@ public final class ReadOptions {
             + String.join(", ", settings().stream().map(Setting::key).toList()));
   }
 
+  /** Returns the values of the settings that are set, sorted by key. */
+  public Map<String, String> asMap() {
+    Map<String, String> byKey = new TreeMap<>();
+    values.forEach((setting, value) -> byKey.put(setting.key(), value));
+    return Collections.unmodifiableMap(byKey);
+  }
+
   /** Lists the settings that are set, in a fixed order. */
   @Override
   public String toString() {
-    return new TreeMap<>(values).toString();
+    return asMap().toString();
   }
 
-  @Nullable String get(Setting setting) {
-    return values.get(setting.key());
+  ReadRequest request(Consumer<String> warnings) {
+    return request(warnings, (aspect, choice) -> {});
   }
 
-  boolean is(Setting setting, String value) {
-    return value.equals(get(setting));
+  ReadRequest request(Consumer<String> warnings, BiConsumer<String, String> notes) {
+    return new ReadRequest(values, warnings, notes);
   }
 
-  private static String check(Setting setting, String value) {
-    if (setting.key().equals(ENCODING.key())) {
+  private static String check(ReadSetting setting, String value) {
+    if (setting == ReadSetting.ENCODING) {
       try {
         return Charset.forName(value).name();
       } catch (IllegalArgumentException e) {
         throw new InvalidInputException(
             "encoding '" + value + "' is unknown; try a name like UTF-8 or windows-1251", e);
       }
+    }
+    if (setting == ReadSetting.FIRST_YEAR && !value.matches("[12]\\d{3}")) {
+      throw new InvalidInputException("first-year must be like 1926, but is '" + value + "'");
     }
     if (setting.choices().isEmpty()) {
       return value;

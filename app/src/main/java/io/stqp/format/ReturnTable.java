@@ -1,5 +1,6 @@
 package io.stqp.format;
 
+import io.stqp.format.internal.series.CompleteReturns;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,10 +10,10 @@ public final class ReturnTable {
   private final List<String> dates;
   private final double[][] returns;
 
-  ReturnTable(List<String> labels, List<String> dates, double[][] returns) {
-    this.labels = List.copyOf(labels);
-    this.dates = List.copyOf(dates);
-    this.returns = returns;
+  ReturnTable(CompleteReturns read) {
+    this.labels = List.copyOf(read.labels());
+    this.dates = List.copyOf(read.dates());
+    this.returns = read.returns();
   }
 
   /** Returns the names of the assets; "1" to "n" if the file has none. */
@@ -26,6 +27,17 @@ public final class ReturnTable {
    */
   public List<String> dates() {
     return dates;
+  }
+
+  /** Says in one line what was read, as in "20 assets, 251 returns, 2024-01-03 to 2024-12-31". */
+  public String description() {
+    return labels.size()
+        + " assets, "
+        + dates.size()
+        + " returns, "
+        + dates.get(0)
+        + " to "
+        + dates.get(dates.size() - 1);
   }
 
   /** Returns a copy of the returns, indexed by row and then by asset. */

@@ -1,5 +1,7 @@
 package io.stqp.format;
 
+import io.stqp.format.internal.text.Encodings;
+import io.stqp.format.internal.text.Source;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,8 +20,7 @@ public final class TextFiles {
   public static String read(Path file, long maxBytes, Consumer<String> warnings) {
     return Source.read(
         file,
-        ReadOptions.defaults(),
-        warnings,
+        ReadOptions.defaults().request(warnings),
         source -> {
           int limit = (int) Math.min(maxBytes, Integer.MAX_VALUE - 16);
           byte[] bytes = Encodings.open(source).readNBytes(limit + 1);

@@ -1,5 +1,6 @@
 package io.stqp.format;
 
+import io.stqp.format.internal.matrix.Npy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,0 +1,155 @@
+package io.stqp.format.internal.text;
+
+import io.stqp.format.internal.text.Lines.Line;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What divides a line into cells. In a tie, detection takes the one declared first. */
+public enum Separator {
+  TAB('\t', 2),
+  SEMICOLON(';', 2),
+  SPACES(' ', 1),
+  COMMA(',', 1),
+  BAR('|', 1);
+
+  /** The start of a line shows its separator as well as the whole does. */
+  private static final int INSPECTED_CHARACTERS = 400;
+
+  private final char symbol;
+
+  /** Spaces and commas also occur inside cells, so they are weaker evidence. */
+  private final int weight;
+
+  Separator(char symbol, int weight) {
+    this.symbol = symbol;
+    this.weight = weight;
+  }
+
+  /** Picks the separator under which the most lines fall into numbers. */
+  public static Separator detect(List<Line> lines, boolean decimalComma) {
+    Separator best = SPACES;
+    int bestScore = 0;
+    for (Separator candidate : values()) {
+      int score = 0;
+      for (Line line : lines) {
+        String start =
+            line.text().substring(0, Math.min(line.text().length(), INSPECTED_CHARACTERS));
+        // Beside decimal commas, a comma can separate only cells that are quoted.
+        boolean possible = !(candidate == COMMA && decimalComma && start.indexOf('"') < 0);
+        if (possible && candidate.yieldsNumbers(new Line(line.number(), start))) {
+          score += candidate.weight;
+        }
+      }
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private boolean yieldsNumbers(Line line) {
+    Row row = split(line);
+    for (int i = 0; this == SPACES && i < row.size(); i++) {
+      if (row.cell(i).endsWith(",") || row.cell(i).startsWith(",")) {
+        return false;
+      }
+    }
+    CellCounts census = CellCounts.of(row, 0);
+    return row.size() > 1 && census.numbers() >= Math.max(1, census.words() - weight + 1);
+  }
+
+  /** Splits a line. Double quotes protect a cell, as in RFC 4180. */
+  public Row split(Line line) {
+    if (line.text().indexOf('"') >= 0) {
+      return splitQuoted(line);
+    }
+    return this == SPACES ? splitWords(line) : splitPlain(line);
+  }
+
+  /** Tells whether a line ends inside a quoted cell, which then goes on in the next line. */
+  public boolean endsInsideQuotes(String text) {
+    return text.indexOf('"') >= 0 && collect(text, new ArrayList<>());
+  }
+
+  private Row splitPlain(Line line) {
+    String text = line.text();
+    int[] bounds = new int[16];
+    int count = 0;
+    for (int from = 0; from <= text.length(); ) {
+      int found = text.indexOf(symbol, from);
+      int next = found < 0 ? text.length() : found;
+      int to = next;
+      while (from < to && isSpace(text.charAt(from))) {
+        from++;
+      }
+      while (from < to && isSpace(text.charAt(to - 1))) {
+        to--;
+      }
+      bounds = count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
+      bounds[count++] = from;
+      bounds[count++] = to;
+      from = next + 1;
+    }
+    return new Row(line.number(), text, bounds, count / 2);
+  }
+
+  private static Row splitWords(Line line) {
+    String text = line.text();
+    int[] bounds = new int[6];
+    int count = 0;
+    int position = 0;
+    while (position < text.length()) {
+      if (isSpace(text.charAt(position))) {
+        position++;
+        continue;
+      }
+      bounds = count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
+      bounds[count++] = position;
+      while (position < text.length() && !isSpace(text.charAt(position))) {
+        position++;
+      }
+      bounds[count++] = position;
+    }
+    return new Row(line.number(), text, bounds, count / 2);
+  }
+
+  private Row splitQuoted(Line line) {
+    List<String> cells = new ArrayList<>();
+    collect(line.text(), cells);
+    return Row.of(line.number(), cells, null);
+  }
+
+  /** Adds the cells of a text to a list, and tells whether the last quote is left open. */
+  private boolean collect(String text, List<String> cells) {
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    boolean begun = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (quoted && c == '"' && text.startsWith("\"", i + 1)) {
+        cell.append('"');
+        i++;
+      } else if (c == '"' && (quoted || !begun)) {
+        quoted = !quoted;
+        begun = true;
+      } else if (quoted || !(this == SPACES ? c <= ' ' : c == symbol)) {
+        cell.append(c);
+        begun |= !isSpace(c);
+      } else if (begun || this != SPACES) {
+        cells.add(cell.toString());
+        cell.setLength(0);
+        begun = false;
+      }
+    }
+    if (begun || this != SPACES) {
+      cells.add(cell.toString());
+    }
+    return quoted;
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || c == '\u00a0';
+  }
+}
