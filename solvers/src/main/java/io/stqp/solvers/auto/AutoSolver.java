@@ -26,7 +26,7 @@ final class AutoSolver implements Solver {
   private static final long LARGEST_FIRST_BUDGET = 100_000_000;
 
   /** Solves shorter than this, about half a second, spend nothing on interim bounds. */
-  private static final long LADDER_BUDGET = 200_000_000;
+  private static final long INTERIM_BOUNDS_BUDGET = 200_000_000;
 
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
@@ -58,12 +58,13 @@ final class AutoSolver implements Solver {
       return;
     }
     NormalMatrix kernel = Reductions.kernel(incumbent.matrix(), incumbent.claim().threshold());
-    Prover race = new Race(kernel, incumbent, incumbent.claim().threshold(), watch);
-    Ladder ladder = new Ladder(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);
+    Prover provers = new ProverScheduler(kernel, incumbent, incumbent.claim().threshold(), watch);
+    InterimBounds interimBounds =
+        new InterimBounds(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);
     long budget = Math.min(LARGEST_FIRST_BUDGET, 20_000 + 4 * SplitSearch.stepWork(kernel.size()));
     while (!incumbent.isProved() && !watch.stopped()) {
       Claim claim = incumbent.claim();
-      Outcome outcome = race.advance(claim, budget);
+      Outcome outcome = provers.advance(claim, budget);
       if (outcome instanceof Proved) {
         incumbent.accept(claim);
       } else if (outcome instanceof Refuted refuted) {
@@ -72,8 +73,8 @@ final class AutoSolver implements Solver {
         budget = Math.min(2 * budget, 1L << 50);
         starts = Math.min(2 * starts, 50 * kernel.size());
         local.search(starts, budget / 16);
-        if (budget >= LADDER_BUDGET) {
-          ladder.climb(budget / 5);
+        if (budget >= INTERIM_BOUNDS_BUDGET) {
+          interimBounds.raise(budget / 5);
         }
       }
     }

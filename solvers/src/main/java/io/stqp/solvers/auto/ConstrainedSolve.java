@@ -128,13 +128,13 @@ final class ConstrainedSolve {
     incumbent.raiseBound(relaxed.lowerBound());
     Vectors.add(floors, free, relaxed.x(), 0, size);
     descendFrom(constraints.admit(floors) ? floors : nearest(floors));
-    watch.stopped();
+    watch.poll();
   }
 
   private Solution solve(SymmetricMatrix relaxation, double gap) {
     SolveOptions options = watch.options().withGap(gap).withTimeLimit(watch.remaining());
     return unconstrained.solve(
-        Problem.of(relaxation), options.withListener(progress -> watch.stopped()));
+        Problem.of(relaxation), options.withListener(progress -> watch.poll()));
   }
 
   /** Returns the admissible point nearest to a target. */

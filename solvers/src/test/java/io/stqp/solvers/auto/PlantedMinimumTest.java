@@ -29,7 +29,7 @@ class PlantedMinimumTest {
   private record Planted(Incumbent misled, double value) {}
 
   @Test
-  void bothSearchesFindItAndTheLadderStaysBelowIt() {
+  void bothSearchesFindItAndTheInterimBoundsStayBelowIt() {
     for (int seed = 0; seed < Reference.SEEDS / 40; seed++) {
       Planted planted = plant(50, 4 + seed % 5, new Random(seed));
       Incumbent misled = planted.misled();
@@ -43,7 +43,7 @@ class PlantedMinimumTest {
             .as("seed %d", seed)
             .isInstanceOf(Prover.Refuted.class);
       }
-      new Ladder(matrix, misled, misled::offer, watch).climb(5_000_000);
+      new InterimBounds(matrix, misled, misled::offer, watch).raise(5_000_000);
       assertThat(matrix.toUser(misled.bound()))
           .as("seed %d", seed)
           .isLessThanOrEqualTo(planted.value());

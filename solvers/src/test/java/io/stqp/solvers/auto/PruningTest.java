@@ -103,7 +103,7 @@ class PruningTest {
 
   @ParameterizedTest
   @EnumSource
-  void theClosedFormConvexityAndTheLadderStayBelowTheMinimum(Family family) {
+  void theClosedFormConvexityAndTheInterimBoundsStayBelowTheMinimum(Family family) {
     for (Case c : cases(family)) {
       Incumbent incumbent = c.poorIncumbent();
       Convexity.proves(incumbent, c.watch());
@@ -113,7 +113,7 @@ class PruningTest {
 
       Incumbent poor = c.poorIncumbent();
       double first = poor.bound();
-      new Ladder(poor.matrix(), poor, poor::offer, c.watch()).climb(1_000_000);
+      new InterimBounds(poor.matrix(), poor, poor::offer, c.watch()).raise(1_000_000);
       assertThat(poor.bound()).as(c.name()).isBetween(first, c.minimum() + 1e-13);
     }
   }

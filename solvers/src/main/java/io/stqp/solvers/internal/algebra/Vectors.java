@@ -22,24 +22,30 @@ public final class Vectors {
     }
   }
 
-  /** Adds Σ factors[k]·rows[k] over k in [first, last) to the target on [from, to). */
+  /** Adds Σ coefficients[k]·rows[k] over k in [first, last) to the target on [from, to). */
   public static void combine(
-      double[] target, double[] factors, double[][] rows, int first, int last, int from, int to) {
+      double[] target,
+      double[] coefficients,
+      double[][] rows,
+      int first,
+      int last,
+      int from,
+      int to) {
     int k = first;
     for (; k + 4 <= last; k += 4) {
-      addFour(target, factors, rows, k, from, to);
+      addFour(target, coefficients, rows, k, from, to);
     }
     for (; k < last; k++) {
-      add(target, factors[k], rows[k], from, to);
+      add(target, coefficients[k], rows[k], from, to);
     }
   }
 
   private static void addFour(
-      double[] target, double[] factors, double[][] rows, int k, int from, int to) {
-    double a = factors[k];
-    double b = factors[k + 1];
-    double c = factors[k + 2];
-    double d = factors[k + 3];
+      double[] target, double[] coefficients, double[][] rows, int k, int from, int to) {
+    double a = coefficients[k];
+    double b = coefficients[k + 1];
+    double c = coefficients[k + 2];
+    double d = coefficients[k + 3];
     double[] w = rows[k];
     double[] x = rows[k + 1];
     double[] y = rows[k + 2];

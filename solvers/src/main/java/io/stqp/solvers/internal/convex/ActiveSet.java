@@ -91,7 +91,7 @@ public final class ActiveSet {
     }
     value = matrix.multiply(x, gradient, scratch);
     step.multipliers[0] = value;
-    factor.factor(x, value, stopped);
+    factor.rebuild(x, value, stopped);
   }
 
   private void iterate() {
@@ -104,7 +104,7 @@ public final class ActiveSet {
       if (!isStationary() && refinements < REFINEMENTS) {
         refinements = move() ? 0 : refinements + 1;
       } else if (refinements >= REFINEMENTS && factor.isModified() && left % 8 != 0) {
-        factor.factor(x, value, stopped);
+        factor.rebuild(x, value, stopped);
         refinements = 0;
       } else if (release()) {
         refinements = 0;

@@ -45,19 +45,19 @@ final class FaceFactor {
     return positions[index] >= 0;
   }
 
-  /** Tells whether a pivot was replaced since the last {@link #factor}. */
+  /** Tells whether a pivot was replaced since the last {@link #rebuild}. */
   boolean isModified() {
     return modified;
   }
 
-  /** Adds a weight that the next {@link #factor} will take in. */
+  /** Adds a weight that the next {@link #rebuild} will take in. */
   void enlist(int index) {
     positions[index] = size;
     members[size++] = index;
   }
 
   /** Factors afresh, around the heaviest member of x. */
-  void factor(double[] x, double value, BooleanSupplier stopped) {
+  void rebuild(double[] x, double value, BooleanSupplier stopped) {
     int count = size;
     origin = members[0];
     for (int p = 1; p < count; p++) {

@@ -36,7 +36,7 @@ public final class Face {
   /** The rows of W. */
   final double[][] weights;
 
-  private final double[][] factor;
+  private final double[][] cholesky;
   private final double[] column;
 
   /** The diagonal of the Schur complement. */
@@ -54,7 +54,7 @@ public final class Face {
     this.depth = depth;
     members = new int[depth];
     weights = new double[depth][];
-    factor = new double[depth][];
+    cholesky = new double[depth][];
     column = new double[depth];
     reserve(1);
   }
@@ -71,7 +71,7 @@ public final class Face {
 
   /**
    * Becomes the child in which the parent's candidate at a position is a member, and takes that
-   * candidate from the parent. Call {@link #inheritFactor} before giving this node children.
+   * candidate from the parent. Call {@link #inheritCholesky} before giving this node children.
    *
    * @return false if no set T is left here, or a {@link #refutation} turned up
    */
@@ -85,17 +85,17 @@ public final class Face {
     double scale = 1 / Math.sqrt(parent.pivots[last]);
     matrix.gather(parent.indices[last], parent.indices, last, claim.threshold(), pivotRow);
     for (int s = 0; s < parent.depth; s++) {
-      column[s] = -parent.factor[s][last];
+      column[s] = -parent.cholesky[s][last];
     }
-    Vectors.combine(pivotRow, column, parent.factor, 0, parent.depth, 0, last);
+    Vectors.combine(pivotRow, column, parent.cholesky, 0, parent.depth, 0, last);
     return selectCandidates(claim, parent, scale) && updateWeights(parent, scale);
   }
 
   /** Copies the parent's factor and indices, which most nodes are pruned too early to need. */
-  public void inheritFactor(Face parent) {
+  public void inheritCholesky(Face parent) {
     for (int s = 0; s < parent.depth; s++) {
-      double[] source = parent.factor[s];
-      double[] target = factor[s];
+      double[] source = parent.cholesky[s];
+      double[] target = cholesky[s];
       for (int a = 0; a < size; a++) {
         target[a] = source[origins[a]];
       }
@@ -115,44 +115,48 @@ public final class Face {
     return Arrays.copyOf(indices, size);
   }
 
-  /** Keeps the candidates that stay positive definite with the members; checks the others. */
+  /**
+   * Keeps the candidates that stay positive definite with the members. A candidate is attracted if
+   * it gives the new member a positive weight, and only such a one can complete a better point.
+   */
   private boolean selectCandidates(Claim claim, Face parent, double scale) {
-    double[] newRow = factor[depth - 1];
+    double[] newRow = cholesky[depth - 1];
     int kept = 0;
-    long attracted = 0;
+    int anyAttracted = 0;
     for (int k = 0; k < parent.size; k++) {
       double entry = pivotRow[k] * scale;
       double pivot = parent.pivots[k] - entry * entry;
-      // Signs are as good as random here, so they are counted without a branch.
-      long definite = Double.doubleToRawLongBits(SINGULAR - pivot);
-      long negative = Double.doubleToRawLongBits(entry);
+      int definite = SignBit.of(SINGULAR - pivot);
+      int attracted = SignBit.of(entry);
+      // Every candidate is written, and the next overwrites one that is not definite.
       origins[kept] = k;
       pivots[kept] = pivot;
       newRow[kept] = entry;
-      kept += (int) (definite >>> 63);
-      attracted |= definite & negative;
-      if ((~definite & negative) < 0 && completes(claim, parent, k, -entry * scale)) {
+      kept += definite;
+      anyAttracted |= definite & attracted;
+      boolean mayComplete = attracted > definite;
+      if (mayComplete && completes(claim, parent, k, -entry * scale)) {
         return false;
       }
     }
     size = kept;
-    return kept >= 2 && attracted < 0;
+    return kept >= 2 && anyAttracted == 1;
   }
 
   /** Updates W, and tells whether each of its rows has a positive entry. */
   private boolean updateWeights(Face parent, double scale) {
-    double[] newRow = factor[depth - 1];
+    double[] newRow = cholesky[depth - 1];
     for (int s = parent.depth - 1; s >= 0; s--) {
       double[] old = parent.weights[s];
       double[] row = weights[s];
       double share = old[parent.size] * scale;
-      long positive = 0;
+      int anyPositive = 0;
       for (int a = 0; a < size; a++) {
         double negated = share * newRow[a] - old[origins[a]];
         row[a] = -negated;
-        positive |= Double.doubleToRawLongBits(negated);
+        anyPositive |= SignBit.of(negated);
       }
-      if (positive >= 0) {
+      if (anyPositive == 0) {
         return false;
       }
     }
@@ -192,7 +196,7 @@ public final class Face {
     swap(pivots, position, last);
     for (int s = 0; s < depth; s++) {
       swap(weights[s], position, last);
-      swap(factor[s], position, last);
+      swap(cholesky[s], position, last);
     }
   }
 
@@ -211,7 +215,7 @@ public final class Face {
       pivotRow = new double[capacity];
       for (int s = 0; s < depth; s++) {
         weights[s] = new double[capacity];
-        factor[s] = new double[capacity];
+        cholesky[s] = new double[capacity];
       }
     }
   }

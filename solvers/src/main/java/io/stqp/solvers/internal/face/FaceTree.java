@@ -20,12 +20,12 @@ final class FaceTree {
   /** A node on the current path, and the position of the candidate that it branches on. */
   private static final class Level {
     final Face face;
-    final Separator separator;
+    final BranchSelector selector;
     int position;
 
     Level(NormalMatrix matrix, int depth) {
       face = new Face(matrix, depth);
-      separator = new Separator(face);
+      selector = new BranchSelector(face);
     }
   }
 
@@ -42,7 +42,7 @@ final class FaceTree {
     level(0).position = unit;
     for (Level level : path) {
       // What the last search left uncounted depends on which thread ran it.
-      level.separator.work = 0;
+      level.selector.work = 0;
     }
     long work = 0;
     long nodes = 0;
@@ -58,16 +58,16 @@ final class FaceTree {
       if (better != null) {
         return new Result(new Refuted(better), work, nodes);
       }
-      if (open && (child.position = child.separator.first(parent.separator)) >= 0) {
-        child.face.inheritFactor(parent.face);
+      if (open && (child.position = child.selector.first(parent.selector)) >= 0) {
+        child.face.inheritCholesky(parent.face);
         depth++;
       } else {
-        while (depth > 0 && (parent.position = parent.separator.next(parent.position)) < 0) {
+        while (depth > 0 && (parent.position = parent.selector.next(parent.position)) < 0) {
           parent = path.get(--depth);
         }
       }
-      work += child.separator.work;
-      child.separator.work = 0;
+      work += child.selector.work;
+      child.selector.work = 0;
       if (work >= nextPoll) {
         if (work > budget || abandoned.getAsBoolean()) {
           return new Result(new Undecided(), work, nodes);

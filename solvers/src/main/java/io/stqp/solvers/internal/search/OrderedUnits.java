@@ -147,7 +147,7 @@ public final class OrderedUnits<R> {
         }
       }
       // Only this thread reports progress, so it keeps looking at the watch.
-      watch.stopped();
+      watch.poll();
     }
     if (interrupted) {
       Thread.currentThread().interrupt();

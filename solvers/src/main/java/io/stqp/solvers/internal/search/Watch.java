@@ -33,10 +33,16 @@ public final class Watch {
     return options;
   }
 
-  /** Tells whether to stop. Once true, it stays true. */
+  /** Polls, and tells whether to stop. Once true, it stays true. */
   public boolean stopped() {
+    poll();
+    return reason != StopReason.COMPLETED;
+  }
+
+  /** Looks at the clock and the caller's flag, and reports progress if a report is due. */
+  public void poll() {
     if (reason != StopReason.COMPLETED) {
-      return true;
+      return;
     }
     long elapsed = System.nanoTime() - start;
     if (options.isCancelled()) {
@@ -49,10 +55,9 @@ public final class Watch {
       nextReport = elapsed + REPORT_NANOS;
       options.listener().accept(new Progress(value, lowerBound, nodes.sum()));
     }
-    return reason != StopReason.COMPLETED;
   }
 
-  /** Returns why {@link #stopped} said so, or {@code COMPLETED} if it never did. */
+  /** Returns why a poll found that the solve must stop, or {@code COMPLETED} if none did. */
   public StopReason reason() {
     return reason;
   }

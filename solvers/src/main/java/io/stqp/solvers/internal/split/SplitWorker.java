@@ -39,7 +39,7 @@ final class SplitWorker {
       if (position < 0 || !child.extend(claim, face, position)) {
         return new Result(List.of(), child.refutation(), overhead);
       }
-      child.inheritFactor(face);
+      child.inheritCholesky(face);
       face = child;
     }
     SplitNode node = given.narrowed(face.candidates());

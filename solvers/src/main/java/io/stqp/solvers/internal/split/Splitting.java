@@ -37,9 +37,9 @@ final class Splitting {
   private final double[][] limits;
   private final double[][] feasible;
   private final double[][] trial;
-  private final double[][] factor;
+  private final double[][] cholesky;
   private final double[] scales;
-  private final double[] factors;
+  private final double[] coefficients;
   private int size;
   private int rank;
   private double margin;
@@ -54,9 +54,9 @@ final class Splitting {
     limits = new double[n][n];
     feasible = new double[n][n];
     trial = new double[n][n];
-    factor = new double[n][];
+    cholesky = new double[n][];
     scales = new double[n];
-    factors = new double[n];
+    coefficients = new double[n];
   }
 
   /** Returns the operations of one step at a dimension. */
@@ -172,7 +172,7 @@ final class Splitting {
       trial[i][i] += allowance * matrix.diagonal(node.indices[i]) * scales[i] * scales[i];
     }
     subspace.compress(trial);
-    return Cholesky.factor(size, i -> trial[i], factor, abandoned) == size;
+    return Cholesky.factor(size, i -> trial[i], cholesky, abandoned) == size;
   }
 
   /** Takes one step, and returns the distance between the two sides. */
@@ -188,9 +188,9 @@ final class Splitting {
       double[] change = trial[i];
       subtract(feasible[i], iterate[i], change, 1);
       for (int k = 0; k < rank; k++) {
-        factors[k] = (margin - spectrum.value(k)) * vectors[k][i];
+        coefficients[k] = (margin - spectrum.value(k)) * vectors[k][i];
       }
-      Vectors.combine(change, factors, vectors, 0, rank, 0, i + 1);
+      Vectors.combine(change, coefficients, vectors, 0, rank, 0, i + 1);
       distance += Vectors.dot(change, change, 0, i + 1);
       Vectors.add(iterate[i], RELAXATION, change, 0, i + 1);
     }

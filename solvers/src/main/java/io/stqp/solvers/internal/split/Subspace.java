@@ -42,22 +42,22 @@ final class Subspace {
     }
     // PMP + UU' = M − UY' − YU' for Y = MU − U(U'MU + I)/2.
     double[][] terms = Arrays.copyOf(basis, 2 * count);
-    double[] factors = new double[2 * count];
+    double[] coefficients = new double[2 * count];
     for (int k = 0; k < count; k++) {
       double[] image = new double[size];
       Vectors.combine(image, basis[k], matrix, 0, size, 0, size);
       for (int l = 0; l < count; l++) {
-        factors[l] = -0.5 * (Vectors.dot(basis[l], image, 0, size) + (k == l ? 1 : 0));
+        coefficients[l] = -0.5 * (Vectors.dot(basis[l], image, 0, size) + (k == l ? 1 : 0));
       }
-      Vectors.combine(image, factors, basis, 0, count, 0, size);
+      Vectors.combine(image, coefficients, basis, 0, count, 0, size);
       terms[count + k] = image;
     }
     for (int i = 0; i < size; i++) {
       for (int k = 0; k < count; k++) {
-        factors[k] = -terms[count + k][i];
-        factors[count + k] = -terms[k][i];
+        coefficients[k] = -terms[count + k][i];
+        coefficients[count + k] = -terms[k][i];
       }
-      Vectors.combine(matrix[i], factors, terms, 0, 2 * count, 0, size);
+      Vectors.combine(matrix[i], coefficients, terms, 0, 2 * count, 0, size);
     }
   }
 }

@@ -12,7 +12,7 @@ import io.stqp.solvers.internal.split.SplitSearch;
  * magnitude. The face search can estimate what it has left, so it runs a little, and that estimate
  * decides who gets the rest.
  */
-final class Race implements Prover {
+final class ProverScheduler implements Prover {
   /** The face search gets most of the work if it expects to finish within this many budgets. */
   private static final double NEAR = 3;
 
@@ -24,7 +24,7 @@ final class Race implements Prover {
   private final long entryWork;
   private long splitCredit;
 
-  Race(NormalMatrix kernel, Incumbent incumbent, double threshold, Watch watch) {
+  ProverScheduler(NormalMatrix kernel, Incumbent incumbent, double threshold, Watch watch) {
     faces = new FaceSearch(kernel, threshold, watch);
     splits = new SplitSearch(kernel, incumbent, watch);
     boolean fits = SplitSearch.fits(kernel.size(), 1);

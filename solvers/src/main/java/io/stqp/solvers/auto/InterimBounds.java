@@ -16,44 +16,44 @@ import org.jspecify.annotations.Nullable;
  * only at minimal sets. But the cost of a proof falls steeply with its threshold, so a small share
  * of the work proves one threshold after another, each of which halves the gap.
  */
-final class Ladder {
+final class InterimBounds {
   private static final long FIRST_BUDGET = 100_000;
 
   private final NormalMatrix kernel;
   private final Incumbent incumbent;
   private final Consumer<double[]> improve;
   private final Watch watch;
-  private @Nullable Rung rung;
+  private @Nullable Attempt attempt;
   private long credit;
 
-  private record Rung(Claim claim, Prover prover) {}
+  private record Attempt(Claim claim, Prover prover) {}
 
-  Ladder(NormalMatrix kernel, Incumbent incumbent, Consumer<double[]> improve, Watch watch) {
+  InterimBounds(NormalMatrix kernel, Incumbent incumbent, Consumer<double[]> improve, Watch watch) {
     this.kernel = kernel;
     this.incumbent = incumbent;
     this.improve = improve;
     this.watch = watch;
   }
 
-  /** Climbs on for about this many operations. */
-  void climb(long budget) {
+  /** Works on for about this many operations. */
+  void raise(long budget) {
     credit += budget;
     while (credit > 0 && !incumbent.isProved() && !watch.stopped()) {
       Claim last = incumbent.claim();
-      if (rung == null || rung.claim().improvement() != last.improvement()) {
+      if (attempt == null || attempt.claim().improvement() != last.improvement()) {
         double threshold = Math.min(last.threshold(), (incumbent.bound() + last.threshold()) / 2);
-        rung =
-            new Rung(
+        attempt =
+            new Attempt(
                 new Claim(threshold, last.improvement(), last.allowance()),
-                new Race(kernel, incumbent, threshold, watch));
+                new ProverScheduler(kernel, incumbent, threshold, watch));
       }
-      long before = rung.prover().work();
+      long before = attempt.prover().work();
       long share = FIRST_BUDGET + 2 * before;
-      Outcome outcome = rung.prover().advance(rung.claim(), share);
-      credit -= FIRST_BUDGET + rung.prover().work() - before;
+      Outcome outcome = attempt.prover().advance(attempt.claim(), share);
+      credit -= FIRST_BUDGET + attempt.prover().work() - before;
       if (outcome instanceof Proved) {
-        incumbent.accept(rung.claim());
-        rung = null;
+        incumbent.accept(attempt.claim());
+        attempt = null;
       } else if (outcome instanceof Refuted refuted) {
         improve.accept(refuted.x());
       }

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * positive orthant. It comes from coordinate descent on the squared hinge loss Σ (1 + u_j)₊², as
  * for a linear classifier, starting from the parent's λ.
  */
-final class Separator {
+final class BranchSelector {
   /** Steps a little longer than Newton's make up for the coupling between the multipliers. */
   private static final double OVERRELAXATION = 1.4;
 
@@ -21,13 +21,13 @@ final class Separator {
   private double[] scores = new double[0];
   long work;
 
-  Separator(Face face) {
+  BranchSelector(Face face) {
     this.face = face;
     multipliers = new double[face.depth];
   }
 
   /** Returns the first position to branch on in a new node, or −1 if the node is done. */
-  int first(Separator parent) {
+  int first(BranchSelector parent) {
     if (scores.length < face.size) {
       scores = new double[face.indices.length];
     }
@@ -72,8 +72,7 @@ final class Separator {
     double curvature = 1e-300;
     for (int a = 0; a < face.size; a++) {
       double excess = 1 + scores[a];
-      long inactive = Double.doubleToRawLongBits(excess) >> 63;
-      double entry = Double.longBitsToDouble(Double.doubleToRawLongBits(row[a]) & ~inactive);
+      double entry = SignBit.zeroIfNegative(excess, row[a]);
       slope += excess * entry;
       curvature += entry * entry;
     }
@@ -106,7 +105,7 @@ final class Separator {
   private int positives(double[] row) {
     int count = 0;
     for (int a = 0; a < face.size; a++) {
-      count += (int) (Double.doubleToRawLongBits(0 - row[a]) >>> 63);
+      count += SignBit.of(0 - row[a]);
     }
     return count;
   }
