@@ -3,7 +3,7 @@ package io.stqp.goe;
 import io.stqp.model.FittingModelProvider;
 import io.stqp.model.Model;
 import io.stqp.model.Samples;
-import io.stqp.model.internal.Scatter;
+import io.stqp.model.Scatter;
 import io.stqp.plugin.Arguments;
 import io.stqp.plugin.Parameter;
 import io.stqp.plugin.Range;
@@ -57,7 +57,7 @@ public final class Goe implements FittingModelProvider {
       return fitted;
     }
     double n = mean.dimension();
-    return fitted.with(BETA, Math.sqrt(Scatter.of(samples, mean, BETA.name()) / (n * (n + 1))));
+    return fitted.with(BETA, Math.sqrt(Scatter.of(samples, mean, BETA) / (n * (n + 1))));
   }
 
   private static SymmetricMatrix draw(

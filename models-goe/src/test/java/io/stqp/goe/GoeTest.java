@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.stqp.generator.Generators;
 import io.stqp.model.Distribution;
 import io.stqp.model.FittedModel;
+import io.stqp.model.MatrixAlgebra;
 import io.stqp.model.Model;
 import io.stqp.model.ModelProvider;
 import io.stqp.model.RandomStreams;
 import io.stqp.model.Samples;
 import io.stqp.plugin.Arguments;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.problem.internal.Matrices;
 import io.stqp.testkit.ModelContract;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,8 @@ class GoeTest extends ModelContract {
     FittedModel fitted = FittedModel.of(provider(), samples, Arguments.none());
     assertThat(fitted.estimated()).containsExactly("nominal", "beta");
     assertThat((Double) fitted.arguments().asMap().get("beta")).isCloseTo(0.3, within(0.005));
-    assertThat(Matrices.greatestSize(fitted.model().mean().plus(-1, NOMINAL))).isLessThan(0.04);
+    assertThat(MatrixAlgebra.squaredNorm(fitted.model().mean().plus(-1, NOMINAL)))
+        .isLessThan(0.005);
   }
 
   @Test

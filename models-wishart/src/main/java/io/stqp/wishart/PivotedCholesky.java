@@ -1,8 +1,8 @@
 package io.stqp.wishart;
 
+import io.stqp.model.MatrixAlgebra;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.problem.internal.Matrices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +47,16 @@ final class PivotedCholesky {
           String.format(
               Locale.ROOT,
               "sigma must be positive semidefinite, but its least eigenvalue is %.6g",
-              Matrices.eigenvalues(Matrices.toEjml(sigma))[0]));
+              MatrixAlgebra.eigenvalues(sigma)[0]));
     }
     return factor.columns.toArray(new double[0][]);
+  }
+
+  /** Adds a multiple of a column of L to the target. */
+  static void addScaled(double multiple, double[] column, double[] target) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += multiple * column[i];
+    }
   }
 
   private int nextPivot() {
@@ -97,7 +104,7 @@ final class PivotedCholesky {
     sigma.copyRow(index, row);
     for (double[] column : columns) {
       if (column[index] != 0) {
-        Matrices.addScaled(-column[index], column, 0, row);
+        addScaled(-column[index], column, row);
       }
     }
     return row;

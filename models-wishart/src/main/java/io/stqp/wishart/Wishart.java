@@ -1,15 +1,15 @@
 package io.stqp.wishart;
 
 import io.stqp.model.FittingModelProvider;
+import io.stqp.model.MatrixAlgebra;
 import io.stqp.model.Model;
 import io.stqp.model.Samples;
-import io.stqp.model.internal.Scatter;
+import io.stqp.model.Scatter;
 import io.stqp.plugin.Arguments;
 import io.stqp.plugin.Parameter;
 import io.stqp.plugin.Range;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.problem.internal.Matrices;
 import java.util.List;
 
 /**
@@ -81,9 +81,9 @@ public final class Wishart implements FittingModelProvider {
   /** For W = YY' with mean A, E‖W − A‖²_F = (‖A‖²_F + (tr A)²) / p. */
   private static int degreesFromScatter(
       Samples samples, SymmetricMatrix mean, SymmetricMatrix unshifted) {
-    double scatter = Scatter.of(samples, mean, DEGREES.name());
-    double trace = Matrices.trace(unshifted);
-    double degrees = (Matrices.squaredNorm(unshifted) + trace * trace) / scatter;
+    double scatter = Scatter.of(samples, mean, DEGREES);
+    double trace = MatrixAlgebra.trace(unshifted);
+    double degrees = (MatrixAlgebra.squaredNorm(unshifted) + trace * trace) / scatter;
     if (!(degrees <= MAX_DEGREES)) {
       throw new InvalidInputException(
           "degrees-of-freedom cannot be fitted, since the samples hardly differ; give it under"

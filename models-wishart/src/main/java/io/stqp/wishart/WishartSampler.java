@@ -1,8 +1,8 @@
 package io.stqp.wishart;
 
+import io.stqp.model.MatrixAlgebra;
 import io.stqp.model.RandomStreams;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.problem.internal.Matrices;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +35,12 @@ final class WishartSampler {
     double[][] vectors = new double[Math.max(1, count)][sigma.dimension()];
     for (int k = 0; k < count; k++) {
       double diagonal = Math.sqrt(RandomStreams.chiSquared(random, degrees - k));
-      Matrices.addScaled(diagonal, columns[k], 0, vectors[k]);
+      PivotedCholesky.addScaled(diagonal, columns[k], vectors[k]);
       for (int below = k + 1; below < columns.length; below++) {
-        Matrices.addScaled(random.nextGaussian(), columns[below], 0, vectors[k]);
+        PivotedCholesky.addScaled(random.nextGaussian(), columns[below], vectors[k]);
       }
     }
-    return Matrices.outerProducts(vectors, 1, -eta);
+    return MatrixAlgebra.outerProducts(vectors, 1, -eta);
   }
 
   /** Threads may race to compute the factor. They get equal results. */

@@ -9,6 +9,7 @@ import io.stqp.counterpart.Cce;
 import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Distribution;
 import io.stqp.model.FittedModel;
+import io.stqp.model.MatrixAlgebra;
 import io.stqp.model.Model;
 import io.stqp.model.ModelProvider;
 import io.stqp.model.RandomStreams;
@@ -17,7 +18,6 @@ import io.stqp.plugin.Arguments;
 import io.stqp.portfolio.Portfolio;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.problem.internal.Matrices;
 import io.stqp.testkit.ModelContract;
 import java.util.Arrays;
 import java.util.List;
@@ -89,10 +89,10 @@ class WishartTest extends ModelContract {
     for (double[] row : rows) {
       Arrays.setAll(row, i -> Math.pow(10, -(i % 9)) * random.nextGaussian());
     }
-    SymmetricMatrix sigma = Matrices.outerProducts(rows, 1, 0);
+    SymmetricMatrix sigma = MatrixAlgebra.outerProducts(rows, 1, 0);
     double[][] columns = PivotedCholesky.columns(sigma);
     assertThat(columns.length).isEqualTo(20);
-    assertThat(Matrices.outerProducts(columns, 1, 0).get(8, 8))
+    assertThat(MatrixAlgebra.outerProducts(columns, 1, 0).get(8, 8))
         .isCloseTo(sigma.get(8, 8), withinPercentage(1e-8));
   }
 
@@ -128,6 +128,10 @@ class WishartTest extends ModelContract {
   }
 
   private static double distance(SymmetricMatrix first, SymmetricMatrix second) {
-    return Matrices.greatestSize(first.plus(-1, second));
+    return Arrays.stream(first.plus(-1, second).toArray())
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::abs)
+        .max()
+        .orElseThrow();
   }
 }

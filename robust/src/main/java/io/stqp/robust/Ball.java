@@ -45,7 +45,7 @@ record Ball(
 
   private Counterpart ofRadius(double radius) {
     Distribution law = model.distribution();
-    double mean = Moments.require(law.mean(), name, "mean");
+    double mean = RequiredMoment.of(law.mean(), name, "mean");
     Counterpart counterpart = Counterpart.of(worstCase.apply(radius));
     return scaleFactor.orElse(0) > 0
         ? counterpart.deriving("alpha", law.cdf(mean + radius / scaleFactor.getAsDouble()))
@@ -60,7 +60,7 @@ record Ball(
               + " such as goe; give radius, or use ellipsoid");
     }
     Distribution law = model.distribution();
-    double mean = Moments.require(law.mean(), name, "mean");
+    double mean = RequiredMoment.of(law.mean(), name, "mean");
     double leastLevel = law.cdf(mean);
     // A mean from a numerical integral can put the least level a hair above ½.
     if (alpha < leastLevel - 1e-9) {

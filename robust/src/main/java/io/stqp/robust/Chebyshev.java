@@ -37,9 +37,9 @@ public final class Chebyshev implements CounterpartProvider {
   public Counterpart reformulate(Uncertainty uncertainty, Arguments arguments) {
     Model model = uncertainty.model();
     double alpha = arguments.get(ALPHA);
-    double mean = Moments.require(model.distribution().mean(), name(), "mean");
+    double mean = RequiredMoment.of(model.distribution().mean(), name(), "mean");
     double deviation =
-        Moments.require(model.distribution().standardDeviation(), name(), "standard deviation");
+        RequiredMoment.of(model.distribution().standardDeviation(), name(), "standard deviation");
     double bound = mean + deviation * Math.sqrt(alpha / (1 - alpha));
     return Counterpart.of(model.location().plus(bound, model.scale())).promising(alpha);
   }

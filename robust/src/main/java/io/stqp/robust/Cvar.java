@@ -37,7 +37,7 @@ public final class Cvar implements CounterpartProvider {
     Model model = uncertainty.model();
     double alpha = arguments.get(ALPHA);
     double shortfall =
-        Moments.require(
+        RequiredMoment.of(
             model.distribution().expectedShortfall(alpha), name(), "expected shortfall");
     return Counterpart.of(model.location().plus(shortfall, model.scale())).promising(alpha);
   }

@@ -13,13 +13,13 @@ import io.stqp.counterpart.Uncertainty;
 import io.stqp.generator.Generators;
 import io.stqp.goe.Goe;
 import io.stqp.model.Distributions;
+import io.stqp.model.MatrixAlgebra;
 import io.stqp.model.Model;
 import io.stqp.model.ModelProvider;
 import io.stqp.model.RandomStreams;
 import io.stqp.model.Samples;
 import io.stqp.plugin.Arguments;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.problem.internal.Matrices;
 import io.stqp.wishart.Wishart;
 import java.util.Arrays;
 import java.util.List;
@@ -182,7 +182,7 @@ class CounterpartsTest {
   }
 
   private static void assertSame(SymmetricMatrix actual, SymmetricMatrix expected) {
-    assertThat(Matrices.greatestSize(actual.plus(-1, expected))).isLessThan(1e-12);
+    assertThat(Math.sqrt(MatrixAlgebra.squaredNorm(actual.plus(-1, expected)))).isLessThan(1e-12);
   }
 
   private static SymmetricMatrix outer(double[] vector) {
@@ -190,7 +190,7 @@ class CounterpartsTest {
   }
 
   private static SymmetricMatrix withNorm(SymmetricMatrix matrix, double norm) {
-    return matrix.times(norm / Math.sqrt(Matrices.squaredNorm(matrix)));
+    return matrix.times(norm / Math.sqrt(MatrixAlgebra.squaredNorm(matrix)));
   }
 
   private static double[] sortedValues(Model model) {

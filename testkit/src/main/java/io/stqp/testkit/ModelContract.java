@@ -3,7 +3,6 @@ package io.stqp.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stqp.check.Finding;
-import io.stqp.check.GoodnessOfFit;
 import io.stqp.check.ModelCheck;
 import io.stqp.model.FittedModel;
 import io.stqp.model.FittingModelProvider;
@@ -62,10 +61,31 @@ public abstract class ModelContract extends PluginContract<ModelProvider> {
       Arguments given = Arguments.of(provider(), example);
       FittedModel fitted = FittedModel.of(provider(), samples, given);
       assertThat(fitted.arguments().asMap()).containsAllEntriesOf(given.asMap());
-      double pValue =
-          GoodnessOfFit.of(fitted.model(), samples).map(GoodnessOfFit::pValue).orElse(1.0);
-      assertThat(pValue).as("p-value of the fit to draws of %s", example).isGreaterThan(1e-9);
+      FitTrial.assertDescribes(fitted.model(), samples, "the fit to draws of " + example);
     }
+  }
+
+  /**
+   * Fits draws of each example with no parameter left out, each in turn, and all of them. A plugin
+   * need not estimate every parameter, but it must estimate some, and from the samples.
+   */
+  @Test
+  public void fitEstimatesWhatWasLeftOut() {
+    Assumptions.assumeTrue(provider() instanceof FittingModelProvider, "the plugin does not fit");
+    List<FitTrial> trials =
+        examples().stream()
+            .flatMap(example -> FitTrial.all((FittingModelProvider) provider(), example).stream())
+            .toList();
+    Assumptions.assumeTrue(
+        trials.stream().anyMatch(trial -> trial.estimates() || trial.leavesOutSomething()),
+        "the plugin refuses to estimate anything from drawn samples");
+    assertThat(trials.stream().anyMatch(FitTrial::estimates))
+        .withFailMessage("fit estimates no parameter: it returns only what it was given")
+        .isTrue();
+    assertThat(trials.stream().anyMatch(FitTrial::dependsOnTheSamples))
+        .withFailMessage("fit ignores the samples: other samples give the same estimates")
+        .isTrue();
+    trials.forEach(FitTrial::verify);
   }
 
   private Model model(Map<String, ?> example) {

@@ -3,10 +3,10 @@ package io.stqp.robust;
 import io.stqp.problem.InvalidInputException;
 
 /** Tells the user which counterpart needs which moment that the model lacks. */
-final class Moments {
-  private Moments() {}
+final class RequiredMoment {
+  private RequiredMoment() {}
 
-  static double require(double value, String counterpart, String moment) {
+  static double of(double value, String counterpart, String moment) {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException(
           counterpart

@@ -1,31 +1,33 @@
-package io.stqp.model.internal;
+package io.stqp.model;
 
-import io.stqp.model.Samples;
+import io.stqp.plugin.Parameter;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Matrices;
 
-/** How far samples lie from their mean, which is what the built-in models fit their spread to. */
+/** How far samples lie from their mean, to which a model can fit the size of its noise. */
 public final class Scatter {
   private Scatter() {}
 
   /**
    * Returns Σ‖C_k − mean‖²_F / (K − 1).
    *
-   * @param parameter what is being estimated, for the message if there are too few samples
+   * @param mean {@link Samples#mean}, which the caller usually has already
+   * @param estimated what is being estimated, for the message if there are too few samples
+   * @throws InvalidInputException if there are fewer than two samples
    */
-  public static double of(Samples samples, SymmetricMatrix mean, String parameter) {
+  public static double of(Samples samples, SymmetricMatrix mean, Parameter<?> estimated) {
     int count = samples.count();
     if (count < 2) {
       String kind = samples.rowsPerSample().isPresent() ? "blocks of horizon rows" : "samples";
       throw new InvalidInputException(
-          parameter
+          estimated.name()
               + " cannot be fitted: that takes at least 2 "
               + kind
               + ", and the data hold "
               + (count == 0 ? "none" : "1")
               + "; give "
-              + parameter
+              + estimated.name()
               + " under model");
     }
     double[] row = new double[mean.dimension()];
