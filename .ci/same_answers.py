@@ -101,6 +101,11 @@ def breaks(old: str, new: str, examples: Path, work: Path) -> Iterator[str]:
         for file in sorted(files(folders[0]) - files(folders[1])):
             yield f"{scenario.stem} no longer writes {file}"
 
+    # Folders that the release wrote stay usable.
+    stqp(new, "run", examples / "backtest.yaml", "--out", work / "old/portfolio")
+    for jar in (old, new):
+        stqp(jar, "export", examples / "wishart.yaml", "--out", work / "exported")
+
 
 def main() -> None:
     old, new, examples, work = sys.argv[1:]

@@ -6,20 +6,24 @@ import io.stqp.format.internal.CsvWriter;
 import io.stqp.format.internal.LpWriter;
 import io.stqp.format.internal.MatrixMarketWriter;
 import io.stqp.output.internal.Json;
-import io.stqp.output.internal.OutputFolder;
-import io.stqp.output.internal.OutputFolder.Content;
+import io.stqp.output.internal.folder.OutputFolder;
+import io.stqp.output.internal.folder.StagedFiles;
 import io.stqp.problem.Problem;
+import io.stqp.scenario.MatrixSource;
+import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
 import io.stqp.study.Variant;
 import java.io.Writer;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,11 +48,17 @@ final class ExportCommand extends Subcommand {
   @Override
   public Integer call() {
     Scenario scenario = Scenario.readDraft(file);
-    OutputFolder.requireWritable(folder);
-    try (Engine engine = openEngine()) {
-      engine.forEachProblem(scenario, this::warn, this::export);
+    OutputFolder target = OutputFolder.open(folder, inputs(scenario));
+    target.requireReplaceable(INDEX);
+    try (Engine engine = openEngine();
+        StagedFiles files = target.stage()) {
+      engine.forEachProblem(scenario, this::warn, next -> export(next, files));
+      files.add(INDEX, this::writeIndex);
+      files.commit();
+    } catch (CancellationException stopped) {
+      warn("the export was stopped, and wrote nothing");
+      return ExitStatus.LIMIT;
     }
-    OutputFolder.replace(folder, Map.of(INDEX, this::writeIndex));
     if (constrained) {
       warn("Matrix Market cannot hold constraints; they are in the .lp files only");
     }
@@ -62,8 +72,42 @@ final class ExportCommand extends Subcommand {
     return ExitStatus.DONE;
   }
 
+  /** Returns the scenario and its matrix files: the inputs that an export can have written. */
+  private List<Path> inputs(Scenario scenario) {
+    if (!scenario.faults().isEmpty()) {
+      return List.of(file);
+    }
+    List<Object> values = new ArrayList<>(scenario.samples());
+    values.addAll(scenario.model().values().values());
+    scenario.counterparts().forEach(spec -> values.addAll(spec.values().values()));
+    if (scenario.portfolio().map(PortfolioSpec::data).orElse(null)
+        instanceof PortfolioSpec.Covariance data) {
+      values.add(data.matrix());
+    }
+    List<Path> inputs = new ArrayList<>(List.of(file));
+    for (Object value : values) {
+      if (value instanceof MatrixSource.File matrix) {
+        inputs.add(matrix.path());
+      } else if (value instanceof String word) {
+        besideTheScenario(word).ifPresent(inputs::add);
+      }
+    }
+    return inputs;
+  }
+
+  private Optional<Path> besideTheScenario(String word) {
+    try {
+      return Optional.of(file.resolveSibling(word));
+    } catch (InvalidPathException notAFile) {
+      return Optional.empty();
+    }
+  }
+
   /** Each problem is written as it comes, so that only one is ever in memory. */
-  private void export(Reformulation next) {
+  private void export(Reformulation next, StagedFiles files) {
+    if (interrupted()) {
+      throw new CancellationException();
+    }
     Problem problem = next.problem();
     OptionalDouble aversion = next.variant().riskAversion();
     String title =
@@ -75,9 +119,10 @@ final class ExportCommand extends Subcommand {
                 ? ", risk-aversion=" + Numbers.significant(aversion.getAsDouble(), 7)
                 : "");
     String name = unusedName(title);
-    Content matrix = out -> MatrixMarketWriter.write(out, problem.matrix(), title, next.labels());
-    Content program = out -> LpWriter.write(out, problem, title, next.labels());
-    OutputFolder.replace(folder, Map.of(name + ".mtx", matrix, name + ".lp", program));
+    files.add(
+        name + ".mtx",
+        out -> MatrixMarketWriter.write(out, problem.matrix(), title, next.labels()));
+    files.add(name + ".lp", out -> LpWriter.write(out, problem, title, next.labels()));
     exported.add(new Exported(name, next.instance(), next.variant()));
     constrained |= !problem.constraints().isEmpty();
   }

@@ -71,10 +71,10 @@ public final class Main {
       return status;
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
-      terminal.error(e.getMessage() + "; see " + command + " --help");
+      terminal.error(e.getMessage() + "; see " + command + " --help" + localeAdvice(e));
       return ExitStatus.BAD_INPUT;
     } catch (InvalidInputException | InvalidPathException e) {
-      terminal.error(String.valueOf(e.getMessage()));
+      terminal.error(e.getMessage() + localeAdvice(e));
       return ExitStatus.BAD_INPUT;
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
@@ -90,6 +90,15 @@ public final class Main {
       terminal.traceIfAsked(e);
       return ExitStatus.FAILED;
     }
+  }
+
+  /** Explains a file name that the locale cannot spell. The launcher chooses one that can. */
+  private static String localeAdvice(Exception failure) {
+    String encoding = System.getProperty("native.encoding", "");
+    boolean ascii = encoding.equals("ANSI_X3.4-1968") || encoding.equals("US-ASCII");
+    return ascii && String.valueOf(failure.getMessage()).chars().anyMatch(letter -> letter > 127)
+        ? "; in this locale Java opens only files with ASCII names, so set LC_ALL=C.UTF-8"
+        : "";
   }
 
   private static int dispatch(Terminal terminal, String[] args) {

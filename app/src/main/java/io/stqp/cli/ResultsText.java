@@ -9,6 +9,7 @@ import io.stqp.study.Finding;
 import io.stqp.study.Score;
 import io.stqp.study.Spread;
 import io.stqp.study.Summary;
+import io.stqp.study.Variant;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +18,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** Prints the results of a run for people. The files hold what does not fit a screen. */
-record ResultsText(Results results, PrintWriter out) {
-  private static final int MOST_ROWS = 200;
+record ResultsText(Results results, boolean full, PrintWriter out) {
   private static final int MOST_WEIGHT_COLUMNS = 6;
 
   void print() {
@@ -32,7 +32,7 @@ record ResultsText(Results results, PrintWriter out) {
             + " proved optimal");
     results.fit().ifPresent(this::printFit);
     if (!results.comparison().isEmpty()) {
-      printComparison();
+      new ComparisonText(results, full, out).print();
       printWeights();
       printFindings();
     }
@@ -57,44 +57,6 @@ record ResultsText(Results results, PrintWriter out) {
     fit.goodness().ifPresent(goodness -> out.println("Fit: " + goodness.summary()));
   }
 
-  private void printComparison() {
-    List<Comparison> all = results.comparison();
-    List<Comparison> rows = all.subList(0, Math.min(MOST_ROWS, all.size()));
-    int instances = rows.get(0).instances();
-    String level = Numbers.significant(100 * results.riskLevel(), 6) + "%";
-    out.println();
-    if (results.replications().size() > 1) {
-      out.println("First of " + results.replications().size() + " replications.");
-    }
-    if (instances > 1 || results.partial()) {
-      out.println("Means over " + (results.partial() ? "the finished" : instances) + " instances.");
-    }
-    TextTable<Comparison> table =
-        new TextTable<>(rows)
-            .text("counterpart", row -> row.variant().label())
-            .figures("aversion", row -> Numbers.significant(orNaN(row.variant().riskAversion()), 6))
-            .numbers("promise", score(Score.VALUE))
-            .numbers("expected", score(Score.NOMINAL_VALUE));
-    if (rows.get(0).score(Score.VOLATILITY).isPresent()) {
-      table.shares("return", 4, score(Score.EXPECTED_RETURN));
-      table.shares("volatility", 4, score(Score.VOLATILITY));
-    } else {
-      table
-          .numbers("price", score(Score.PRICE), score(Score.NOMINAL_VALUE))
-          .numbers("empirical", score(Score.EMPIRICAL_VALUE));
-    }
-    table
-        .shares("coverage", 1, score(Score.COVERAGE))
-        .numbers("fresh", score(Score.OUT_OF_SAMPLE_VALUE))
-        .shares("fresh cov.", 1, score(Score.OUT_OF_SAMPLE_COVERAGE))
-        .numbers("VaR " + level, score(Score.VALUE_AT_RISK))
-        .numbers("ES " + level, score(Score.EXPECTED_SHORTFALL))
-        .print(out);
-    if (all.size() > rows.size()) {
-      out.println("and " + (all.size() - rows.size()) + " more rows in comparison.csv");
-    }
-  }
-
   private void printWeights() {
     List<Decision> decisions = results.decisions();
     if (decisions.size() > MOST_WEIGHT_COLUMNS || decisions.size() > results.comparison().size()) {
@@ -117,7 +79,7 @@ record ResultsText(Results results, PrintWriter out) {
   private void printFindings() {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : Finding.values()) {
-      if (results.spread(finding).isPresent() || lacksCrossover(finding)) {
+      if (isShown(finding)) {
         findings.add(finding);
       }
     }
@@ -153,8 +115,11 @@ record ResultsText(Results results, PrintWriter out) {
                 results.spread(finding).map(part::applyAsDouble).orElse(Double.NaN), 4));
   }
 
-  /** That cce never beats box is a finding too, where the scenario compares the two. */
-  private boolean lacksCrossover(Finding finding) {
+  /**
+   * That cce never beats box is a finding too, where the scenario compares the two. But it takes
+   * two levels to cross over.
+   */
+  private boolean isShown(Finding finding) {
     Score score =
         switch (finding) {
           case CROSSOVER_NOMINAL -> Score.NOMINAL_VALUE;
@@ -162,8 +127,22 @@ record ResultsText(Results results, PrintWriter out) {
           case CROSSOVER_OUT_OF_SAMPLE -> Score.OUT_OF_SAMPLE_VALUE;
           default -> null;
         };
+    if (score == null) {
+      return results.spread(finding).isPresent();
+    }
     boolean finished = !results.summary().findings().isEmpty();
-    return score != null && finished && has("cce", score) && has("box", score);
+    return finished && hasSeveralLevels() && has("cce", score) && has("box", score);
+  }
+
+  private boolean hasSeveralLevels() {
+    return results.comparison().stream()
+            .map(Comparison::variant)
+            .filter(variant -> variant.counterpart().equals("cce"))
+            .map(Variant::level)
+            .distinct()
+            .limit(2)
+            .count()
+        > 1;
   }
 
   private boolean has(String counterpart, Score score) {
@@ -193,10 +172,6 @@ record ResultsText(Results results, PrintWriter out) {
       case PSD_THRESHOLD -> "Alpha from which cce is positive semidefinite";
       case CONVEXITY_THRESHOLD -> "Alpha from which cce is convex on the simplex";
     };
-  }
-
-  private static ToDoubleFunction<Comparison> score(Score score) {
-    return row -> orNaN(row.score(score));
   }
 
   private static double orNaN(OptionalDouble figure) {

@@ -1,18 +1,24 @@
 package io.stqp.cli;
 
 import io.stqp.engine.Engine;
+import io.stqp.engine.PluginKind;
 import io.stqp.engine.Results;
 import io.stqp.engine.RunOptions;
 import io.stqp.engine.RunProgress;
 import io.stqp.output.ResultFiles;
-import io.stqp.output.internal.OutputFolder;
+import io.stqp.output.internal.ResultsJson;
+import io.stqp.output.internal.RunFolder;
+import io.stqp.output.internal.folder.OutputFolder;
+import io.stqp.plugin.Parameter;
 import io.stqp.report.Report;
+import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,7 +27,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Run a scenario, print the comparison and write the results.")
 final class RunCommand extends Subcommand {
-  private static final String CHECKPOINT = "checkpoint.bin";
   private static final int LONGEST_FOLDER_NAME = 60;
 
   @Parameters(paramLabel = "SCENARIO", description = "A YAML file.")
@@ -39,6 +44,9 @@ final class RunCommand extends Subcommand {
   @Option(names = "--resume", description = "Skip the work that a stopped run had finished.")
   private boolean resume;
 
+  @Option(names = "--full", description = "Print every row and column of a long table.")
+  private boolean full;
+
   @Override
   public Integer call() {
     long started = System.currentTimeMillis();
@@ -48,15 +56,15 @@ final class RunCommand extends Subcommand {
     }
     Path folder = chosenFolder == null ? defaultFolder(scenario.name()) : chosenFolder;
     OutputFolder.requireWritable(folder);
-    Path checkpoint = folder.resolve(CHECKPOINT);
+    Path checkpoint = folder.resolve(OutputFolder.CHECKPOINT);
     if (resume && !Files.exists(checkpoint)) {
       warn(folder + " holds no unfinished run; starting afresh");
     }
-    Results results = run(scenario, checkpoint);
+    Results results = run(scenario, folder, checkpoint);
     if (json()) {
-      out().print(ResultFiles.json(results));
+      printDocument(new ResultsJson(results));
     } else {
-      new ResultsText(results, out()).print();
+      new ResultsText(results, full, out()).print();
     }
     results.warnings().forEach(this::warn);
     Map<String, String> report = Map.of();
@@ -72,15 +80,36 @@ final class RunCommand extends Subcommand {
         : ExitStatus.DONE;
   }
 
-  private Results run(Scenario scenario, Path checkpoint) {
+  private Results run(Scenario scenario, Path folder, Path checkpoint) {
     RunOptions options =
         RunOptions.defaults()
             .withCancellation(this::interrupted)
             .withListener(progress -> terminal().progress(() -> line(progress)))
             .withCheckpoint(checkpoint, resume);
     try (Engine engine = openEngine(Engine.builder().threads(threads))) {
+      if (scenario.faults().isEmpty()) {
+        requireRoom(OutputFolder.open(folder, List.of(file)), scenario, engine);
+      }
       return engine.run(scenario, options);
     }
+  }
+
+  /** Refuses, before anything is solved, a folder in which a file of the run would do harm. */
+  private static void requireRoom(OutputFolder folder, Scenario scenario, Engine engine) {
+    RunFolder.possibleNames(scenario, fittedMatrices(scenario.model(), engine))
+        .forEach(folder::requireReplaceable);
+    Report.possibleNames().forEach(folder::requireReplaceable);
+    folder.requireReplaceable(OutputFolder.CHECKPOINT);
+  }
+
+  private static List<String> fittedMatrices(PluginSpec model, Engine engine) {
+    return engine.plugins().stream()
+        .filter(plugin -> plugin.kind() == PluginKind.MODEL && plugin.name().equals(model.type()))
+        .flatMap(plugin -> plugin.plugin().parameters().stream())
+        .filter(parameter -> parameter.kind() == Parameter.Kind.MATRIX)
+        .map(parameter -> parameter.name())
+        .filter(name -> !model.values().containsKey(name))
+        .toList();
   }
 
   private void finish(Results results, Path folder, Path checkpoint) {

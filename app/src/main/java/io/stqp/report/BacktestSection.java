@@ -9,10 +9,10 @@ import io.stqp.portfolio.Outlook;
 import io.stqp.portfolio.Period;
 import io.stqp.portfolio.Strategy;
 import io.stqp.portfolio.Track;
+import io.stqp.report.ChartSeries.Point;
+import io.stqp.report.ChartSeries.Style;
 import io.stqp.report.Figure.Axis;
 import io.stqp.report.Figure.Scale;
-import io.stqp.report.Series.Point;
-import io.stqp.report.Series.Style;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -38,9 +38,9 @@ final class BacktestSection {
     this.dates = new Axis("End of period", Scale.DATES, ends);
   }
 
-  static Section of(Results results) {
+  static PageSection of(Results results) {
     if (results.backtests().isEmpty() || periods(results.backtests().get(0).result()) == 0) {
-      return new Section("backtest", "", "", List.of(), List.of());
+      return new PageSection("backtest", "", "", List.of(), List.of());
     }
     BacktestResult first = results.backtests().get(0).result();
     BacktestSection section = new BacktestSection(first);
@@ -48,13 +48,13 @@ final class BacktestSection {
     for (int k = 0; k < Math.min(promising.size(), MOST_PROMISES); k++) {
       section.addPromises(promising.get(k), k == 0 ? "" : "-" + (k + 1));
     }
-    section.addGrowth(new Study(results));
+    section.addGrowth(new ComparisonView(results));
     section.addOutlook(promising, results.labels());
-    return new Section(
+    return new PageSection(
         "backtest",
         "The backtest",
         "Each decision saw only the "
-            + Words.count(first.window(), "row")
+            + Prose.count(first.window(), "row")
             + " before it and was held for the next "
             + first.horizon()
             + ". A breach is a period in which the objective turned out above its promise."
@@ -127,7 +127,7 @@ final class BacktestSection {
             "The promise was breached in "
                 + breaches.size()
                 + " of "
-                + Words.count(coverage.periods(), "period")
+                + Prose.count(coverage.periods(), "period")
                 + ", where its level allows about "
                 + Math.round((1 - coverage.level()) * coverage.periods())
                 + ".",
@@ -136,19 +136,19 @@ final class BacktestSection {
                 ? new Axis("Objective, log scale", Scale.LOG)
                 : new Axis("Objective", Scale.LINEAR),
             List.of(
-                new Series("outcome", Style.THIN, Series.GREY, outcomes),
-                new Series("promise", Style.LINE, PROMISE_COLOUR, promises),
-                new Series("breach", Style.BREACHES, BREACH_COLOUR, breaches)),
+                new ChartSeries("outcome", Style.THIN, ChartSeries.GREY, outcomes),
+                new ChartSeries("promise", Style.LINE, PROMISE_COLOUR, promises),
+                new ChartSeries("breach", Style.BREACHES, BREACH_COLOUR, breaches)),
             List.of()));
   }
 
-  private void addGrowth(Study study) {
+  private void addGrowth(ComparisonView study) {
     List<Strategy> all = backtest.strategies();
     List<Strategy> shown =
         new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_GROWTH_LINES) - 1));
     shown.add(all.get(all.size() - 1));
     boolean distinct = all.size() == study.counterparts().size() + 1;
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (Strategy strategy : shown) {
       List<Point> points = new ArrayList<>();
@@ -161,10 +161,10 @@ final class BacktestSection {
       int colour = distinct ? study.colour(strategy.counterpart()) : series.size();
       boolean baseline = strategy.counterpart().equals(Strategy.EQUAL_WEIGHTS);
       series.add(
-          new Series(
+          new ChartSeries(
               label(strategy),
               series.size() % 2 == 1 && !baseline ? Style.DASHED : Style.LINE,
-              baseline ? Series.GREY : colour,
+              baseline ? ChartSeries.GREY : colour,
               points));
     }
     // A log axis spans whole powers of ten, which would flatten a narrow range.
@@ -195,7 +195,7 @@ final class BacktestSection {
               "next-period",
               "Calibrated weights for the next period",
               "Their promise is an objective of at most "
-                  + Words.number(next.get().solution().value())
+                  + Prose.number(next.get().solution().value())
                   + ".",
               labels,
               List.of(label(promising.get(0)) + ", calibrated"),
@@ -204,7 +204,7 @@ final class BacktestSection {
     }
   }
 
-  private static Table table(List<BacktestRun> runs) {
+  private static PageTable table(List<BacktestRun> runs) {
     List<List<String>> rows = new ArrayList<>();
     for (BacktestRun run : runs) {
       for (Strategy strategy : run.result().strategies()) {
@@ -214,7 +214,7 @@ final class BacktestSection {
         }
       }
     }
-    return new Table(
+    return new PageTable(
         "Rules compared; return and volatility are per row",
         List.of(
             "Rule",
@@ -232,12 +232,12 @@ final class BacktestSection {
     Optional<Coverage> coverage = track.coverage();
     return List.of(
         name,
-        Words.number(run.riskAversion()),
+        Prose.number(run.riskAversion()),
         Integer.toString(track.periods().size()),
-        Words.percent(track.meanReturn()),
-        Words.percent(track.volatility()),
-        Words.share(track.turnover()),
-        coverage.isPresent() ? Words.share(coverage.get().share()) : "",
-        coverage.isPresent() ? Words.number(coverage.get().pValue()) : "");
+        Prose.percent(track.meanReturn()),
+        Prose.percent(track.volatility()),
+        Prose.share(track.turnover()),
+        coverage.isPresent() ? Prose.share(coverage.get().share()) : "",
+        coverage.isPresent() ? Prose.number(coverage.get().pValue()) : "");
   }
 }

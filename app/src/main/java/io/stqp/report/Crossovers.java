@@ -12,7 +12,7 @@ final class Crossovers {
   private Crossovers() {}
 
   /** Returns a sentence for each way in which the study compared the two. */
-  static List<String> findings(Study study) {
+  static List<String> findings(ComparisonView study) {
     List<String> sentences = new ArrayList<>();
     if (study.curve("cce").isEmpty() || study.rows("box").isEmpty()) {
       return sentences;
@@ -40,19 +40,19 @@ final class Crossovers {
   }
 
   /** Says up to which level {@code cce} beats {@code box}, in a sentence that starts as given. */
-  static String sentence(Study study, Finding finding, String start) {
+  static String sentence(ComparisonView study, Finding finding, String start) {
     return sentence(study, finding, start, "cce", "box");
   }
 
   private static String sentence(
-      Study study, Finding finding, String start, String cce, String box) {
+      ComparisonView study, Finding finding, String start, String cce, String box) {
     List<Integer> curve = study.curve("cce");
     Optional<Spread> found = study.results().spread(finding);
     int replications = study.results().replications().size();
     if (found.isEmpty()) {
       return String.join(" ", start, box, "does at least as well as", cce)
           + " already at the lowest level, α\u00a0=\u00a0"
-          + Words.level(study.level(curve.get(0)))
+          + Prose.level(study.level(curve.get(0)))
           + (replications > 1 ? ", in every replication." : ".");
     }
     Spread spread = found.get();
@@ -63,7 +63,7 @@ final class Crossovers {
     }
     return better
         + " up to α\u00a0=\u00a0"
-        + Words.level(spread.median())
+        + Prose.level(spread.median())
         + chance(spread, replications);
   }
 
@@ -73,13 +73,13 @@ final class Crossovers {
       return ".";
     }
     String range =
-        " in the median (from " + Words.level(spread.min()) + " to " + Words.level(spread.max());
+        " in the median (from " + Prose.level(spread.min()) + " to " + Prose.level(spread.max());
     int none = replications - spread.count();
     return none == 0
         ? range + " in " + replications + " replications)."
         : range
             + " in "
-            + Words.count(spread.count(), "replication")
+            + Prose.count(spread.count(), "replication")
             + "). In the other "
             + none
             + ", box leads from the start.";

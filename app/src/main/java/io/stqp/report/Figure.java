@@ -13,7 +13,7 @@ record Figure(
     String caption,
     Axis x,
     Axis y,
-    List<Series> series,
+    List<ChartSeries> series,
     List<Mark> marks) {
 
   /** How an axis places and prints its values. */

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.stqp.format.internal.CsvWriter;
+import io.stqp.report.ChartSeries.Point;
 import io.stqp.report.Figure.Axis;
 import io.stqp.report.Figure.Mark;
-import io.stqp.report.Series.Point;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -25,7 +25,7 @@ final class FigureData {
     CsvWriter csv = new CsvWriter(text);
     csv.row("series", figure.x().title(), figure.y().title(), "low", "high", "note");
     List<String> categories = figure.x().categories();
-    for (Series series : figure.series()) {
+    for (ChartSeries series : figure.series()) {
       for (Point point : series.points()) {
         Object x =
             categories.isEmpty() ? Double.valueOf(point.x()) : categories.get((int) point.x());
@@ -46,7 +46,7 @@ final class FigureData {
       write(json, "x", figure.x());
       write(json, "y", figure.y());
       json.writeArrayFieldStart("series");
-      for (Series series : figure.series()) {
+      for (ChartSeries series : figure.series()) {
         write(json, series);
       }
       json.writeEndArray();
@@ -75,7 +75,7 @@ final class FigureData {
   }
 
   /** A point is [x, y, note], followed by the ends of its band if it has one. */
-  private static void write(JsonGenerator json, Series series) throws IOException {
+  private static void write(JsonGenerator json, ChartSeries series) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", series.name());
     json.writeStringField("style", series.style().name());

@@ -14,17 +14,17 @@ import java.util.OptionalDouble;
 
 /** Says in plain words what a run found, most important first. */
 final class Findings {
-  private final Study study;
+  private final ComparisonView study;
   private final Results results;
   private final List<String> sentences = new ArrayList<>();
 
-  private Findings(Study study) {
+  private Findings(ComparisonView study) {
     this.study = study;
     this.results = study.results();
   }
 
   /** Returns at least one sentence. The first is the headline. */
-  static List<String> of(Study study) {
+  static List<String> of(ComparisonView study) {
     Findings findings = new Findings(study);
     if (study.results().partial()) {
       findings.sentences.add("This run was interrupted, and shows only the finished part.");
@@ -38,25 +38,31 @@ final class Findings {
     findings.addOptimum();
     findings.addFit();
     if (findings.sentences.isEmpty()) {
-      findings.sentences.add("The run produced no decision.");
+      findings.sentences.add(
+          study.results().decisions().isEmpty()
+              ? "The run produced no decision."
+              : "The run made "
+                  + Prose.count(study.results().decisions().size(), "decision")
+                  + ".");
     }
+    study.thinning().ifPresent(findings.sentences::add);
     return findings.sentences;
   }
 
   /** Returns the size of the run and how much of it is proved. */
   static List<String> scope(Results results) {
     List<String> parts = new ArrayList<>();
-    parts.add(Words.count(results.labels().size(), "weight"));
+    parts.add(Prose.count(results.labels().size(), "weight"));
     if (!results.comparison().isEmpty() && results.comparison().get(0).instances() > 1) {
-      parts.add(Words.count(results.comparison().get(0).instances(), "instance"));
+      parts.add(Prose.count(results.comparison().get(0).instances(), "instance"));
     }
     if (results.replications().size() > 1) {
-      parts.add(Words.count(results.replications().size(), "replication"));
+      parts.add(Prose.count(results.replications().size(), "replication"));
     }
     Summary summary = results.summary();
     long unproved = summary.solves() - summary.optimal();
     parts.add(
-        Words.count(summary.solves(), "solve")
+        Prose.count(summary.solves(), "solve")
             + (unproved == 0 ? ", all proved optimal" : ", " + unproved + " not proved optimal"));
     return parts;
   }
@@ -73,21 +79,21 @@ final class Findings {
     Coverage coverage = strategy.track().coverage().orElseThrow();
     sentences.add(
         "The "
-            + Words.percent(coverage.level())
+            + Prose.percent(coverage.level())
             + " promise of "
             + strategy.counterpart()
             + (coverage.failed() ? " failed in the backtest: it held in only " : " held in ")
-            + Words.share(coverage.share())
+            + Prose.share(coverage.share())
             + " of "
-            + Words.count(coverage.periods(), "period")
+            + Prose.count(coverage.periods(), "period")
             + (coverage.failed() ? "." : " of the backtest" + judgement(coverage)));
     Optional<Coverage> calibrated = strategy.calibrated().flatMap(rule -> rule.track().coverage());
     if (calibrated.isPresent()) {
       sentences.add(
           "Calibrated on its own past, the promise held in "
-              + Words.share(calibrated.get().share())
+              + Prose.share(calibrated.get().share())
               + " of the last "
-              + Words.count(calibrated.get().periods(), "period")
+              + Prose.count(calibrated.get().periods(), "period")
               + judgement(calibrated.get()));
     }
   }
@@ -101,25 +107,25 @@ final class Findings {
 
   private void addFrontier() {
     for (Figure frontier : TradeOffFigures.frontier(study)) {
-      List<Series.Point> points = frontier.series().get(0).points();
+      List<ChartSeries.Point> points = frontier.series().get(0).points();
       if (points.size() > 1) {
-        Series.Point safest = points.get(0);
-        Series.Point boldest = points.get(points.size() - 1);
+        ChartSeries.Point safest = points.get(0);
+        ChartSeries.Point boldest = points.get(points.size() - 1);
         sentences.add(
             "Along the frontier of "
                 + frontier.series().get(0).name()
                 + ", the expected return per row goes from "
-                + Words.percent(safest.y())
+                + Prose.percent(safest.y())
                 + " to "
-                + Words.percent(boldest.y())
+                + Prose.percent(boldest.y())
                 + ", and the volatility from "
-                + Words.percent(safest.x())
+                + Prose.percent(safest.x())
                 + " to "
-                + Words.percent(boldest.x())
+                + Prose.percent(boldest.x())
                 + ".");
         sentences.add(
             "The other findings and figures are for the first risk aversion, "
-                + Words.number(study.variant(0).riskAversion())
+                + Prose.number(study.variant(0).riskAversion())
                 + ".");
       }
     }
@@ -144,11 +150,11 @@ final class Findings {
       sentences.add(
           (results.backtests().isEmpty() ? "With" : "By the model, with")
               + " probability "
-              + Words.percent(study.level(best))
+              + Prose.percent(study.level(best))
               + ", the "
               + study.variant(best).counterpart()
               + " decision keeps the objective at or below "
-              + Words.number(study.median(best, Score.VALUE))
+              + Prose.number(study.median(best, Score.VALUE))
               + (results.comparison().get(best).instances() > 1
                   ? ", as a mean over the instances."
                   : ".")
@@ -166,9 +172,9 @@ final class Findings {
           "The "
               + study.variant(row).counterpart()
               + " portfolio has an expected return of "
-              + Words.percent(study.median(row, Score.EXPECTED_RETURN))
+              + Prose.percent(study.median(row, Score.EXPECTED_RETURN))
               + " per row and a volatility of "
-              + Words.percent(volatility)
+              + Prose.percent(volatility)
               + ".");
     }
   }
@@ -177,7 +183,7 @@ final class Findings {
     boolean rounding = price <= 1e-6 * Math.abs(study.median(row, Score.NOMINAL_VALUE).orElse(0));
     return rounding
         ? " That costs nothing in expected value."
-        : " That costs " + Words.number(price) + " in expected value.";
+        : " That costs " + Prose.number(price) + " in expected value.";
   }
 
   /** Sets the box beside the cheapest {@code cce} decision that is at least as safe. */
@@ -189,8 +195,10 @@ final class Findings {
     double risk = study.median(box, Score.VALUE_AT_RISK).orElse(Double.NaN);
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
+    boolean priced = study.median(box, Score.PRICE).isPresent();
+    Score cost = priced ? Score.PRICE : Score.NOMINAL_VALUE;
     for (int row : study.rows("cce")) {
-      double price = study.median(row, Score.PRICE).orElse(Double.NaN);
+      double price = study.median(row, cost).orElse(Double.NaN);
       if (study.median(row, Score.VALUE_AT_RISK).orElse(Double.NaN) <= risk && price < least) {
         least = price;
         best = row;
@@ -201,11 +209,12 @@ final class Findings {
           "At equal protection: "
               + study.label(best)
               + " matches or beats the "
-              + Words.percent(results.riskLevel())
-              + " Value-at-Risk of box, and costs "
-              + Words.number(least)
-              + " in expected value where box costs "
-              + Words.number(study.median(box, Score.PRICE))
+              + Prose.percent(results.riskLevel())
+              + " Value-at-Risk of box, and "
+              + (priced ? "costs " : "has an expected value of ")
+              + Prose.number(least)
+              + (priced ? " in expected value where box costs " : " where box has ")
+              + Prose.number(study.median(box, cost))
               + ".");
     }
   }
@@ -224,7 +233,7 @@ final class Findings {
               + (worst < 0.0005
                   ? "reached the promised level."
                   : "fell short of the promised level by at most "
-                      + Words.number(Math.ceil(1000 * worst) / 10)
+                      + Prose.number(Math.ceil(1000 * worst) / 10)
                       + " percentage points."));
     }
   }
@@ -235,12 +244,15 @@ final class Findings {
     if (optimum.isPresent()) {
       sentences.add(
           "The least expected value is "
-              + Words.number(optimum.get().median())
+              + Prose.number(optimum.get().median())
               + (foresight.isEmpty()
                   ? "."
                   : "; perfect foresight would reach "
-                      + Words.number(foresight.get().median())
+                      + Prose.number(foresight.get().median())
                       + "."));
+    } else if (foresight.isPresent()) {
+      sentences.add(
+          "Perfect foresight would reach " + Prose.number(foresight.get().median()) + ".");
     }
   }
 
@@ -255,7 +267,7 @@ final class Findings {
                     "The "
                         + fit.model()
                         + " model was fitted to "
-                        + Words.count(fit.samples(), "sample")
+                        + Prose.count(fit.samples(), "sample")
                         + ", estimating "
                         + String.join(", ", fit.estimated())
                         + "."));

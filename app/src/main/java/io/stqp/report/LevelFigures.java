@@ -1,10 +1,10 @@
 package io.stqp.report;
 
+import io.stqp.report.ChartSeries.Point;
+import io.stqp.report.ChartSeries.Style;
 import io.stqp.report.Figure.Axis;
 import io.stqp.report.Figure.Mark;
 import io.stqp.report.Figure.Scale;
-import io.stqp.report.Series.Point;
-import io.stqp.report.Series.Style;
 import io.stqp.study.Finding;
 import io.stqp.study.Score;
 import io.stqp.study.Spread;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LevelFigures {
   static final Axis LEVEL = new Axis("Promised level α", Scale.LINEAR);
 
-  private final Study study;
+  private final ComparisonView study;
   private final List<Measure> measures = new ArrayList<>();
 
   /** One way to score a decision's mean value, and the crossover that it gives. */
@@ -29,15 +29,17 @@ final class LevelFigures {
       @Nullable Finding baseline,
       Finding crossover) {}
 
-  LevelFigures(Study study) {
+  LevelFigures(ComparisonView study) {
     this.study = study;
-    boolean foresight = study.results().summary().finding(Finding.WAIT_AND_SEE).isPresent();
+    boolean priced = study.results().summary().finding(Finding.NOMINAL_OPTIMUM).isPresent();
+    boolean optimum = study.canSubtract(Finding.NOMINAL_OPTIMUM);
+    boolean foresight = study.canSubtract(Finding.WAIT_AND_SEE);
     measures.add(
         new Measure(
             "nominal",
             "on the mean matrix",
-            "Expected value above the optimum",
-            Score.PRICE,
+            priced ? "Expected value above the optimum" : "Expected value",
+            priced ? Score.PRICE : Score.NOMINAL_VALUE,
             null,
             Finding.CROSSOVER_NOMINAL));
     measures.add(
@@ -52,9 +54,9 @@ final class LevelFigures {
         new Measure(
             "fresh",
             "on fresh draws",
-            "Mean value above the optimum",
+            optimum ? "Mean value above the optimum" : "Mean value",
             Score.OUT_OF_SAMPLE_VALUE,
-            Finding.NOMINAL_OPTIMUM,
+            optimum ? Finding.NOMINAL_OPTIMUM : null,
             Finding.CROSSOVER_OUT_OF_SAMPLE));
   }
 
@@ -62,7 +64,7 @@ final class LevelFigures {
   List<Figure> prices() {
     List<Figure> figures = new ArrayList<>();
     for (Measure measure : measures.subList(0, 2)) {
-      List<Series> series = new ArrayList<>();
+      List<ChartSeries> series = new ArrayList<>();
       for (String counterpart : study.counterparts()) {
         addCurve(series, counterpart, counterpart, Style.LINE, measure.score(), measure.baseline());
       }
@@ -85,6 +87,9 @@ final class LevelFigures {
     if (measure.score() == Score.PRICE) {
       return "How far the expected value of each decision lies above the least possible.";
     }
+    if (measure.score() == Score.NOMINAL_VALUE) {
+      return "The expected value of each decision.";
+    }
     return measure.baseline() == null
         ? "The mean of x′Q̃x over the realizations."
         : "How far the mean over the realizations lies above what perfect foresight would reach.";
@@ -94,7 +99,7 @@ final class LevelFigures {
   List<Figure> crossovers() {
     List<Figure> figures = new ArrayList<>();
     for (Measure measure : measures) {
-      List<Series> series = new ArrayList<>();
+      List<ChartSeries> series = new ArrayList<>();
       addCurve(series, "cce", "cce", Style.LINE, measure.score(), measure.baseline());
       if (series.isEmpty() || study.rows("box").isEmpty()) {
         continue;
@@ -108,7 +113,7 @@ final class LevelFigures {
       for (Point point : series.get(0).points()) {
         flat.add(point(point.x(), value.get()));
       }
-      series.add(new Series(study.label(box), Style.DASHED, study.colour("box"), flat));
+      series.add(new ChartSeries(study.label(box), Style.DASHED, study.colour("box"), flat));
       List<Mark> marks = thresholds();
       addMark(marks, measure.crossover(), "crossover ", true);
       figures.add(
@@ -129,7 +134,7 @@ final class LevelFigures {
     if (leading.isEmpty()) {
       return List.of();
     }
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     for (String name : study.counterparts()) {
       int before = series.size();
       addCurve(
@@ -148,7 +153,7 @@ final class LevelFigures {
     for (int row : study.curve(leading.get())) {
       diagonal.add(new Point(study.level(row), study.level(row)));
     }
-    series.add(new Series("promised", Style.DASHED, Series.GREY, diagonal));
+    series.add(new ChartSeries("promised", Style.DASHED, ChartSeries.GREY, diagonal));
     return List.of(
         new Figure(
             "coverage",
@@ -163,7 +168,7 @@ final class LevelFigures {
   }
 
   private void addCurve(
-      List<Series> series,
+      List<ChartSeries> series,
       String counterpart,
       String name,
       Style style,
@@ -177,7 +182,7 @@ final class LevelFigures {
       }
     }
     if (!points.isEmpty()) {
-      series.add(new Series(name, style, study.colour(counterpart), points));
+      series.add(new ChartSeries(name, style, study.colour(counterpart), points));
     }
   }
 
@@ -205,7 +210,7 @@ final class LevelFigures {
     if (at >= study.level(curve.get(0)) && at <= study.level(curve.get(curve.size() - 1))) {
       marks.add(
           new Mark(
-              label + Words.level(at),
+              label + Prose.level(at),
               at,
               emphasised ? spread.get().low() : at,
               emphasised ? spread.get().high() : at,

@@ -17,26 +17,57 @@ public final class Report {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
+  private static final String PAGE = "report.html";
+  private static final List<String> FIGURES =
+      List.of(
+          "price-nominal",
+          "price-empirical",
+          "crossover-nominal",
+          "crossover-empirical",
+          "crossover-fresh",
+          "value-at-risk",
+          "expected-shortfall",
+          "coverage",
+          "weights",
+          "frontier",
+          "breaches",
+          "breaches-2",
+          "breaches-3",
+          "breaches-calibrated",
+          "breaches-calibrated-2",
+          "breaches-calibrated-3",
+          "growth",
+          "next-period");
+
   private Report() {}
+
+  /**
+   * Returns every name that {@link #files} may give, so that a folder can be checked in advance.
+   */
+  public static List<String> possibleNames() {
+    List<String> names = new ArrayList<>(List.of(PAGE));
+    FIGURES.forEach(figure -> names.add(fileName(figure)));
+    return names;
+  }
 
   /**
    * Returns the content of each file by its name: {@code report.html}, which needs none of the
    * others, and {@code figures/NAME.csv} for each of its figures.
    */
   public static Map<String, String> files(Results results) {
-    Study study = new Study(results);
-    List<Section> sections = new ArrayList<>();
+    ComparisonView study = new ComparisonView(results);
+    List<PageSection> sections = new ArrayList<>();
     sections.add(BacktestSection.of(results));
     sections.addAll(StudySections.of(study));
 
     Map<String, String> files = new LinkedHashMap<>();
     List<Map<String, Object>> shown = new ArrayList<>();
-    for (Section section : sections) {
+    for (PageSection section : sections) {
       if (!section.figures().isEmpty() || !section.tables().isEmpty()) {
         shown.add(view(section, files));
       }
     }
-    files.put("report.html", page(results, Findings.of(study), shown));
+    files.put(PAGE, page(results, Findings.of(study), shown));
     return files;
   }
 
@@ -57,11 +88,11 @@ public final class Report {
   }
 
   /** Describes a section for the template, and adds its figures' data to the files. */
-  private static Map<String, Object> view(Section section, Map<String, String> files) {
+  private static Map<String, Object> view(PageSection section, Map<String, String> files) {
     List<Map<String, Object>> figures = new ArrayList<>();
     for (Figure figure : section.figures()) {
       String csv = FigureData.csv(figure);
-      files.put("figures/" + figure.id() + ".csv", csv);
+      files.put(fileName(figure.id()), csv);
       figures.add(
           Map.of(
               "id", figure.id(),
@@ -73,7 +104,7 @@ public final class Report {
               "csv", csv));
     }
     List<Map<String, Object>> tables = new ArrayList<>();
-    for (Table table : section.tables()) {
+    for (PageTable table : section.tables()) {
       tables.add(table.view());
     }
     return Map.of(
@@ -82,6 +113,13 @@ public final class Report {
         "introduction", section.introduction(),
         "figures", figures,
         "tables", tables);
+  }
+
+  private static String fileName(String figure) {
+    if (!FIGURES.contains(figure)) {
+      throw new IllegalStateException("the figure " + figure + " is not listed in Report.FIGURES");
+    }
+    return "figures/" + figure + ".csv";
   }
 
   private static String resource(String name) {

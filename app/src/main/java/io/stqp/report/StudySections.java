@@ -16,12 +16,12 @@ final class StudySections {
 
   private StudySections() {}
 
-  static List<Section> of(Study study) {
+  static List<PageSection> of(ComparisonView study) {
     LevelFigures levels = new LevelFigures(study);
     List<Figure> decisions = new ArrayList<>(levels.coverage());
     boolean coverage = !decisions.isEmpty();
     decisions.addAll(WeightFigures.of(study));
-    List<Table> tables = new ArrayList<>();
+    List<PageTable> tables = new ArrayList<>();
     addSpreads(tables, study);
     addComparison(tables, study);
     return List.of(
@@ -57,7 +57,7 @@ final class StudySections {
                 ? "Whether the promises held, and how the weights move as the promise gets surer."
                 : "Where each counterpart puts its weight.",
             decisions),
-        new Section(
+        new PageSection(
             "numbers",
             "The numbers",
             "Values are means over the instances. Lower values are better.",
@@ -65,30 +65,31 @@ final class StudySections {
             tables));
   }
 
-  private static Section figures(String id, String title, String text, List<Figure> figures) {
-    return new Section(id, title, text, figures, List.of());
+  private static PageSection figures(String id, String title, String text, List<Figure> figures) {
+    return new PageSection(id, title, text, figures, List.of());
   }
 
-  private static void addSpreads(List<Table> tables, Study study) {
+  private static void addSpreads(List<PageTable> tables, ComparisonView study) {
     List<List<String>> rows = new ArrayList<>();
     for (Finding finding : Finding.values()) {
       Optional<Spread> found = study.results().spread(finding);
-      if (found.isPresent() && study.isReplicated()) {
+      boolean moot = finding.key().startsWith("crossover.") && study.curve("cce").isEmpty();
+      if (found.isPresent() && study.isReplicated() && !moot) {
         Spread spread = found.get();
         rows.add(
             List.of(
                 name(finding),
                 spread.count() + " of " + study.results().replications().size(),
-                Words.number(spread.min()),
-                Words.number(spread.low()),
-                Words.number(spread.median()),
-                Words.number(spread.high()),
-                Words.number(spread.max())));
+                Prose.number(spread.min()),
+                Prose.number(spread.low()),
+                Prose.number(spread.median()),
+                Prose.number(spread.high()),
+                Prose.number(spread.max())));
       }
     }
     if (!rows.isEmpty()) {
       tables.add(
-          new Table(
+          new PageTable(
               "Spread over the replications",
               List.of("Figure", "Found in", "Least", "5\u00a0%", "Median", "95\u00a0%", "Greatest"),
               rows));
@@ -107,7 +108,7 @@ final class StudySections {
     };
   }
 
-  private static void addComparison(List<Table> tables, Study study) {
+  private static void addComparison(List<PageTable> tables, ComparisonView study) {
     Results results = study.results();
     int all = results.comparison().size();
     List<List<String>> rows = new ArrayList<>();
@@ -116,26 +117,26 @@ final class StudySections {
       rows.add(
           List.of(
               study.label(index),
-              Words.number(row.variant().riskAversion()),
-              Words.number(row.score(Score.VALUE)),
-              Words.number(row.score(Score.NOMINAL_VALUE)),
-              Words.number(row.score(Score.PRICE)),
-              Words.number(row.score(Score.VALUE_AT_RISK)),
-              Words.number(row.score(Score.EXPECTED_SHORTFALL)),
-              Words.share(row.score(Score.COVERAGE)),
-              Words.share(row.score(Score.OUT_OF_SAMPLE_COVERAGE)),
-              Words.percent(row.score(Score.EXPECTED_RETURN)),
-              Words.percent(row.score(Score.VOLATILITY))));
+              Prose.number(row.variant().riskAversion()),
+              Prose.number(row.score(Score.VALUE)),
+              Prose.number(row.score(Score.NOMINAL_VALUE)),
+              Prose.number(row.score(Score.PRICE)),
+              Prose.number(row.score(Score.VALUE_AT_RISK)),
+              Prose.number(row.score(Score.EXPECTED_SHORTFALL)),
+              Prose.share(row.score(Score.COVERAGE)),
+              Prose.share(row.score(Score.OUT_OF_SAMPLE_COVERAGE)),
+              Prose.percent(row.score(Score.EXPECTED_RETURN)),
+              Prose.percent(row.score(Score.VOLATILITY))));
     }
     if (rows.isEmpty()) {
       return;
     }
-    String level = Words.percent(results.riskLevel());
+    String level = Prose.percent(results.riskLevel());
     tables.add(
-        new Table(
+        new PageTable(
             "Comparison, "
                 + (all > MOST_ROWS ? "the first " + MOST_ROWS + " of " : "")
-                + Words.count(all, "row")
+                + Prose.count(all, "row")
                 + (study.isReplicated() ? " of the first replication" : ""),
             List.of(
                 "Counterpart",

@@ -1,9 +1,9 @@
 package io.stqp.report;
 
+import io.stqp.report.ChartSeries.Point;
+import io.stqp.report.ChartSeries.Style;
 import io.stqp.report.Figure.Axis;
 import io.stqp.report.Figure.Scale;
-import io.stqp.report.Series.Point;
-import io.stqp.report.Series.Style;
 import io.stqp.study.Comparison;
 import io.stqp.study.Score;
 import java.util.ArrayList;
@@ -20,9 +20,9 @@ final class TradeOffFigures {
   private TradeOffFigures() {}
 
   /** Returns expected value against each risk measure in which the decisions differ. */
-  static List<Figure> risks(Study study) {
+  static List<Figure> risks(ComparisonView study) {
     List<Figure> figures = new ArrayList<>();
-    String level = Words.percent(study.results().riskLevel());
+    String level = Prose.percent(study.results().riskLevel());
     addRisk(
         figures,
         study,
@@ -39,14 +39,12 @@ final class TradeOffFigures {
   }
 
   private static void addRisk(
-      List<Figure> figures, Study study, Score risk, String name, String meaning) {
-    List<Series> series = new ArrayList<>();
+      List<Figure> figures, ComparisonView study, Score risk, String name, String meaning) {
+    List<ChartSeries> series = new ArrayList<>();
 
     for (String counterpart : study.counterparts()) {
-      List<Integer> curve = study.curve(counterpart);
-      List<Integer> all = study.rows(counterpart);
       List<Point> points = new ArrayList<>();
-      for (int row : curve.size() == all.size() ? curve : all) {
+      for (int row : study.path(counterpart)) {
         OptionalDouble x = study.median(row, risk);
         OptionalDouble y = study.median(row, Score.NOMINAL_VALUE);
         if (x.isPresent() && y.isPresent()) {
@@ -57,7 +55,7 @@ final class TradeOffFigures {
       }
       if (!points.isEmpty()) {
         Style style = points.size() > 1 ? Style.PATH : Style.POINTS;
-        series.add(new Series(counterpart, style, study.colour(counterpart), points));
+        series.add(new ChartSeries(counterpart, style, study.colour(counterpart), points));
       }
     }
     if (differ(series)) {
@@ -73,7 +71,7 @@ final class TradeOffFigures {
                   Character.toUpperCase(name.charAt(0))
                       + name.substring(1)
                       + " at "
-                      + Words.percent(study.results().riskLevel()),
+                      + Prose.percent(study.results().riskLevel()),
                   Scale.LINEAR),
               new Axis("Expected value", Scale.LINEAR),
               series,
@@ -82,8 +80,8 @@ final class TradeOffFigures {
   }
 
   /** Counterparts often decide alike, and a single spot makes no figure. */
-  private static boolean differ(List<Series> series) {
-    for (Series one : series) {
+  private static boolean differ(List<ChartSeries> series) {
+    for (ChartSeries one : series) {
       double first = series.get(0).points().get(0).x();
       for (Point point : one.points()) {
         if (Math.abs(point.x() - first) > 1e-6 * Math.abs(first)) {
@@ -95,7 +93,7 @@ final class TradeOffFigures {
   }
 
   /** Returns each counterpart's portfolios across the risk aversions, if there are several. */
-  static List<Figure> frontier(Study study) {
+  static List<Figure> frontier(ComparisonView study) {
     List<Comparison> rows = study.results().comparison();
     Set<OptionalDouble> aversions = new HashSet<>();
     for (Comparison row : rows) {
@@ -110,7 +108,7 @@ final class TradeOffFigures {
       variants += study.rows(counterpart).size();
     }
     int shown = Math.min(variants, MOST_FRONTIERS);
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     for (int k = 0; k < shown; k++) {
       int first = shown == 1 ? 0 : k * (variants - 1) / (shown - 1);
       List<Point> points = new ArrayList<>();
@@ -121,11 +119,11 @@ final class TradeOffFigures {
       String name = study.variant(first).counterpart();
       boolean alone = study.rows(name).size() == 1;
       series.add(
-          new Series(
+          new ChartSeries(
               alone ? name : study.label(first),
               Style.PATH,
               variants == study.counterparts().size() ? study.colour(name) : k,
-              points));
+              ComparisonView.thinned(points)));
     }
     return List.of(
         new Figure(
@@ -146,7 +144,7 @@ final class TradeOffFigures {
     OptionalDouble volatility = row.score(Score.VOLATILITY);
     OptionalDouble mean = row.score(Score.EXPECTED_RETURN);
     if (volatility.isPresent() && mean.isPresent()) {
-      String note = "risk aversion " + Words.number(row.variant().riskAversion());
+      String note = "risk aversion " + Prose.number(row.variant().riskAversion());
       points.add(
           new Point(volatility.getAsDouble(), mean.getAsDouble(), Double.NaN, Double.NaN, note));
     }

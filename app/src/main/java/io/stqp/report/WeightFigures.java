@@ -1,9 +1,9 @@
 package io.stqp.report;
 
+import io.stqp.report.ChartSeries.Point;
+import io.stqp.report.ChartSeries.Style;
 import io.stqp.report.Figure.Axis;
 import io.stqp.report.Figure.Scale;
-import io.stqp.report.Series.Point;
-import io.stqp.report.Series.Style;
 import io.stqp.study.Decision;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class WeightFigures {
   private WeightFigures() {}
 
   /** Returns the first instance's weights: against α if there are several levels, else as bars. */
-  static List<Figure> of(Study study) {
+  static List<Figure> of(ComparisonView study) {
     List<Decision> decisions = study.results().decisions();
     Optional<String> leading = study.leadingCurve();
     List<Integer> rows = new ArrayList<>();
@@ -68,16 +68,20 @@ final class WeightFigures {
   }
 
   private static Figure layers(
-      Study study, String counterpart, String scope, List<Integer> rows, List<double[]> weights) {
+      ComparisonView study,
+      String counterpart,
+      String scope,
+      List<Integer> rows,
+      List<double[]> weights) {
     List<String> labels = study.results().labels();
     List<Integer> largest = largest(weights, MOST_LAYERS);
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     for (int index : largest) {
       List<Point> points = new ArrayList<>();
       for (int k = 0; k < rows.size(); k++) {
         points.add(new Point(study.level(rows.get(k)), weights.get(k)[index]));
       }
-      series.add(new Series(name(labels, index), Style.STACKED, series.size(), points));
+      series.add(new ChartSeries(name(labels, index), Style.STACKED, series.size(), points));
     }
     List<Point> others = new ArrayList<>();
     double most = 0;
@@ -86,7 +90,7 @@ final class WeightFigures {
       most = Math.max(most, others.get(k).y());
     }
     if (most > NEGLIGIBLE) {
-      series.add(new Series(others(labels, largest), Style.STACKED, Series.GREY, others));
+      series.add(new ChartSeries(others(labels, largest), Style.STACKED, ChartSeries.GREY, others));
     }
     return new Figure(
         "weights",
@@ -116,7 +120,7 @@ final class WeightFigures {
     if (more) {
       categories.add(others(labels, largest));
     }
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     for (double[] x : weights) {
       List<Point> points = new ArrayList<>();
       for (int index : largest) {
@@ -126,7 +130,8 @@ final class WeightFigures {
         points.add(new Point(points.size(), rest(x, largest)));
       }
       series.add(
-          new Series(names.get(series.size()), Style.BARS, colours.get(series.size()), points));
+          new ChartSeries(
+              names.get(series.size()), Style.BARS, colours.get(series.size()), points));
     }
     return new Figure(
         id,
@@ -170,7 +175,7 @@ final class WeightFigures {
   }
 
   private static String others(List<String> labels, List<Integer> named) {
-    return Words.count(labels.size() - named.size(), "other");
+    return Prose.count(labels.size() - named.size(), "other");
   }
 
   private static String name(List<String> labels, int index) {

@@ -7,30 +7,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stqp.generator.Generators;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The commands run, solve, validate and plugins, as a user sees them. */
-class CoreCommandsTest {
+class CoreCommandsTest extends CommandFixture {
   private static final String STUDY =
       """
       model: {type: goe, nominal: {type: uniform, dimension: 6}, beta: 1}
       counterparts: [{type: cce, alpha: [0.6, 0.9]}, box]
       evaluation: {out-of-sample: 100}
       """;
-
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-  private final Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false);
-
-  @TempDir Path folder;
 
   @Test
   void runPrintsTheComparisonAndWritesItsFiles() throws IOException {
@@ -42,6 +33,27 @@ class CoreCommandsTest {
         .contains("results.json", "run.json", "comparison.csv", "decisions.csv", "weights.csv")
         .noneMatch(name -> name.endsWith(".tmp") || name.endsWith(".bin"));
     assertThat(folder.resolve("out/run.json")).content().contains("sha256", "seconds");
+  }
+
+  @Test
+  void thePapersStudyFitsOneScreenAndItsWholeTableIsAFlagAway() {
+    stqp("run", "../examples/paper.yaml", "--out", folder);
+    List<String> screen =
+        out.toString().lines().filter(line -> !line.contains(folder + "")).toList();
+    assertThat(screen).hasSizeLessThan(24).allMatch(line -> line.length() <= 80);
+    assertThat(out.toString())
+        .contains("here-and-now", "alpha=0.55", "alpha=0.95", "alpha=0.99", "box", "8 of 47 rows");
+    stqp("run", "../examples/paper.yaml", "--out", folder, "--full");
+    assertThat(out.toString().lines().filter(line -> line.startsWith("cce alpha"))).hasSize(45);
+    assertThat(out.toString()).contains("empirical").doesNotContain("--full");
+  }
+
+  @Test
+  void oneLevelAloneIsNoCrossover() throws IOException {
+    String study = STUDY.replace("[0.6, 0.9]", "0.55") + "replications: 3";
+    assertThat(stqp("run", file("s.yaml", study), "--out", folder)).isZero();
+    assertThat(out.toString()).contains("Nominal optimum").doesNotContain("Crossover");
+    assertThat(folder.resolve("report.html")).content().doesNotContain("Crossover on", "up to α");
   }
 
   @Test
@@ -166,15 +178,5 @@ class CoreCommandsTest {
     assertThat(out.toString()).contains("--time-limit");
     assertThat(stqp("plugins")).isZero();
     assertThat(out.toString()).contains("goe", "alpha (number above 0 and below 1)", "auto");
-  }
-
-  private Path file(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
-  }
-
-  private int stqp(Object... args) {
-    out.getBuffer().setLength(0);
-    err.getBuffer().setLength(0);
-    return Main.run(terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
   }
 }

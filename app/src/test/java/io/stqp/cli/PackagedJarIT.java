@@ -9,6 +9,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -80,7 +81,7 @@ class PackagedJarIT {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void theLauncherFollowsALinkSurvivesADamagedArchiveAndReportsATypo() throws Exception {
+  void theLauncherCopesWithALinkADamagedArchiveAMissingLocaleAndATypo() throws Exception {
     Path target = Files.createDirectories(folder.resolve("a checkout/app/target"));
     Files.copy(PackagedJar.FILE, target.resolve("stqp.jar"));
     Files.copy(Path.of("../stqp"), folder.resolve("a checkout/stqp"));
@@ -95,6 +96,15 @@ class PackagedJarIT {
         Files.delete(archive);
         Files.writeString(archive, "damaged");
       }
+    }
+    for (String variable : List.of("LANG", "LC_TIME")) {
+      // The shell makes the name, since this JVM's own locale may be unable to.
+      String script = "f=$(printf 'pr\\303\\251.csv'); echo 2 >$f; \"$0\" solve $f; rm $f";
+      ProcessBuilder foreign = PackagedJar.process("sh", "-c", script, link);
+      foreign.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+      foreign.environment().put("LANG", "C.UTF-8");
+      foreign.environment().put(variable, "xx_XX.UTF-8");
+      assertThat(PackagedJar.run(folder, foreign).out()).contains("pré.csv: optimal");
     }
     ProcessBuilder tuned = PackagedJar.process(link, "--version");
     tuned.environment().put("JAVA_OPTS", "-Xmx200m");

@@ -3,11 +3,15 @@ package io.stqp.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.stqp.output.internal.OutputFolder;
+import io.stqp.output.internal.folder.Content;
+import io.stqp.output.internal.folder.OutputFolder;
+import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,17 +21,43 @@ class OutputFolderTest {
 
   @Test
   void aFullDiskLeavesEveryEarlierFileAndNoOther() throws IOException {
-    Files.writeString(folder.resolve("a.csv"), "old");
-    Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+    write("a.csv", "old");
+    Map<String, Content> files = new LinkedHashMap<>();
     files.put("a.csv", out -> out.write("new"));
     files.put(
         "b.csv",
         out -> {
           throw new IOException("No space left on device");
         });
-    assertThatThrownBy(() -> OutputFolder.replace(folder, files))
+    assertThatThrownBy(() -> OutputFolder.open(folder, List.of()).replace(files))
         .hasMessageContainingAll("b.csv", "No space left");
-    assertThat(folder.toFile().list()).containsExactly("a.csv");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", ".stqp-written");
     assertThat(folder.resolve("a.csv")).hasContent("old");
+  }
+
+  @Test
+  void aKillBetweenTwoRenamesOrWithinTheLedgerLeavesTheFolderUsable() throws IOException {
+    write("a.csv", "old");
+    write("a.csv", "new");
+    Files.writeString(folder.resolve("a.csv"), "old");
+    Files.writeString(folder.resolve(".stqp-written"), "\n12 ab", StandardOpenOption.APPEND);
+    write("a.csv", "newer");
+    write("a.csv", "newest");
+    assertThat(folder.resolve("a.csv")).hasContent("newest");
+  }
+
+  @Test
+  void aNameCannotLeadOutOfTheFolder() {
+    OutputFolder inner = OutputFolder.open(folder.resolve("inner"), List.of());
+    for (String name : List.of("../a.csv", "x/../../a.csv", folder.resolve("a.csv").toString())) {
+      assertThatThrownBy(() -> inner.replace(Map.of(name, out -> out.write("text"))))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContaining("outside");
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private void write(String name, String text) {
+    OutputFolder.open(folder, List.of()).replace(Map.of(name, out -> out.write(text)));
   }
 }

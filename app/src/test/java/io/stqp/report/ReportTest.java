@@ -103,6 +103,24 @@ class ReportTest {
   }
 
   @Test
+  void aVeryFineGridIsThinnedButKeepsItsEnds() throws IOException {
+    Map<String, String> files =
+        Report.files(
+            run(
+                """
+                model: {type: goe, nominal: [[1, 0], [0, 2]], beta: 1}
+                counterparts: [{type: cce, alpha: {from: 0.6, to: 0.9, step: 0.0001}}]
+                evaluation: {realizations: 0}
+                """));
+    List<CSVRecord> points = records(files.get("figures/price-nominal.csv"));
+    assertThat(points).hasSize(1001);
+    assertThat(points.get(1).get(1)).isEqualTo("0.6");
+    assertThat(points.get(1000).get(1)).isEqualTo("0.9");
+    assertThat(records(files.get("figures/value-at-risk.csv"))).hasSize(1001);
+    assertThat(files.get("report.html")).contains("at most 1,000 evenly spaced points");
+  }
+
+  @Test
   void showsOnlyWhatTheScenarioProduced() throws IOException {
     Map<String, String> files =
         Report.files(

@@ -6,10 +6,10 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
 /** Prints numbers for sentences and tables, alike in every locale. */
-final class Words {
+final class Prose {
   private static final MathContext DIGITS = new MathContext(4);
 
-  private Words() {}
+  private Prose() {}
 
   /** Returns four significant digits. */
   static String number(double value) {

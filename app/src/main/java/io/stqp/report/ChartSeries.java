@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param colour a place in the page's palette, or {@link #GREY}
  */
-record Series(String name, Style style, int colour, List<Point> points) {
+record ChartSeries(String name, Style style, int colour, List<Point> points) {
   static final int GREY = -1;
 
   /** How the points are drawn. */

@@ -1,4 +1,4 @@
-package io.stqp.output;
+package io.stqp.output.internal;
 
 import io.stqp.format.internal.CsvWriter;
 import java.io.Writer;

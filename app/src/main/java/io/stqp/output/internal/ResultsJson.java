@@ -1,4 +1,4 @@
-package io.stqp.output;
+package io.stqp.output.internal;
 
 import static io.stqp.output.internal.Json.field;
 
@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.stqp.check.GoodnessOfFit;
 import io.stqp.engine.Fit;
 import io.stqp.engine.Results;
-import io.stqp.output.internal.Json;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.study.Comparison;
 import io.stqp.study.Decision;
@@ -18,13 +17,14 @@ import io.stqp.study.Summary;
 import io.stqp.study.Variant;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of {@code results.json}. Later releases may add fields, but keep these. */
-record ResultsJson(Results results) implements Json.Body {
+public record ResultsJson(Results results) implements Json.Body {
   static final int VERSION = 1;
 
   /** Larger fitted matrices are left to their CSV files. */
@@ -48,14 +48,18 @@ record ResultsJson(Results results) implements Json.Body {
     if (!results.backtests().isEmpty()) {
       field(json, "backtest", BacktestJson.entries(results));
     }
-    field(json, "decisions", results.decisions().stream().map(this::decision).toList());
+    field(
+        json,
+        "decisions",
+        results.decisions().stream().map(one -> decision(one, results.labels())).toList());
   }
 
-  private Json.Body decision(Decision decision) {
+  /** Returns one entry of {@code decisions}. */
+  public static Json.Body decision(Decision decision, List<String> labels) {
     return json -> {
       field(json, "instance", decision.instance());
       variant(json, decision.variant());
-      Json.solution(json, decision.solution(), results.labels(), false);
+      Json.solution(json, decision.solution(), labels, false);
       scores(json, decision.scores());
     };
   }

@@ -9,6 +9,7 @@ import io.stqp.study.Spread;
 import io.stqp.study.Variant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,16 @@ import org.jspecify.annotations.Nullable;
  * The comparison as the report looks at it: the rows of the first risk aversion, by counterpart,
  * each with its spread over the replications. A row is an index into {@link Results#comparison()}.
  */
-final class Study {
+final class ComparisonView {
+  /** More points than a chart has pixels only cost memory, here and in the browser. */
+  private static final int MOST_POINTS = 1000;
+
   private final Results results;
   private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
+  private final Map<String, List<Integer>> curves = new HashMap<>();
   private final List<String> colours = new ArrayList<>(List.of("cce", "box"));
 
-  Study(Results results) {
+  ComparisonView(Results results) {
     this.results = results;
     for (int row = 0; row < results.comparison().size(); row++) {
       Variant variant = variant(row);
@@ -72,8 +77,42 @@ final class Study {
 
   /**
    * Returns the first row at each of a counterpart's levels, ascending; none if there is just one.
+   * A very fine grid is {@linkplain #thinned thinned}.
    */
   List<Integer> curve(String counterpart) {
+    return curves.computeIfAbsent(counterpart, name -> thinned(levels(name)));
+  }
+
+  /** Returns the rows to draw for a counterpart: by level, if each row has a level of its own. */
+  List<Integer> path(String counterpart) {
+    List<Integer> all = rows(counterpart);
+    return levels(counterpart).size() == all.size() ? curve(counterpart) : thinned(all);
+  }
+
+  /** Returns a sentence on the rows that the figures leave out, if they leave out any. */
+  Optional<String> thinning() {
+    boolean thinned = rows.values().stream().anyMatch(all -> all.size() > MOST_POINTS);
+    return thinned
+        ? Optional.of(
+            "The figures draw at most "
+                + Prose.count(MOST_POINTS, "evenly spaced point")
+                + " of a counterpart; comparison.csv has all.")
+        : Optional.empty();
+  }
+
+  /** Returns as many items as a line can show: the first, the last and evenly spaced others. */
+  static <T> List<T> thinned(List<T> items) {
+    if (items.size() <= MOST_POINTS) {
+      return items;
+    }
+    List<T> kept = new ArrayList<>();
+    for (long k = 0; k < MOST_POINTS; k++) {
+      kept.add(items.get((int) (k * (items.size() - 1) / (MOST_POINTS - 1))));
+    }
+    return kept;
+  }
+
+  private List<Integer> levels(String counterpart) {
     Map<Double, Integer> byLevel = new TreeMap<>();
     for (int row : rows(counterpart)) {
       if (variant(row).level().isPresent()) {
@@ -97,6 +136,11 @@ final class Study {
   OptionalDouble median(int row, Score score) {
     Optional<Spread> spread = spread(row, score, null);
     return spread.isPresent() ? OptionalDouble.of(spread.get().median()) : OptionalDouble.empty();
+  }
+
+  /** Tells whether a finding can serve as the baseline of the scores. */
+  boolean canSubtract(Finding baseline) {
+    return results.summary().finding(baseline).isPresent();
   }
 
   /** Returns the spread of a score, less each replication's own baseline if one is named. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A table of text whose first column names the rows. A column that is empty is left out. */
-record Table(String title, List<String> headings, List<List<String>> rows) {
+record PageTable(String title, List<String> headings, List<List<String>> rows) {
   /** A longer table starts folded. */
   private static final int OPEN_ROWS = 14;
 

@@ -1,10 +1,10 @@
-package io.stqp.output;
+package io.stqp.output.internal;
 
 import io.stqp.engine.Fit;
 import io.stqp.engine.Results;
-import io.stqp.output.internal.Json;
-import io.stqp.output.internal.OutputFolder.Content;
+import io.stqp.output.internal.folder.Content;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.scenario.Scenario;
 import io.stqp.solver.Solution;
 import io.stqp.study.Comparison;
 import io.stqp.study.Decision;
@@ -25,6 +25,12 @@ import java.util.Set;
 
 /** The CSV tables of a study. A parameter or a score has a column if any decision has it. */
 final class ResultTables {
+  private static final String COMPARISON = "comparison.csv";
+  private static final String DECISIONS = "decisions.csv";
+  private static final String WEIGHTS = "weights.csv";
+  private static final String SUMMARY = "summary.csv";
+  private static final String REPLICATIONS = "replications.csv";
+
   private final Results results;
   private final Set<String> parameters = new LinkedHashSet<>();
   private final Set<Score> scores = EnumSet.noneOf(Score.class);
@@ -44,16 +50,30 @@ final class ResultTables {
   static Map<String, Content> of(Results results) {
     ResultTables tables = new ResultTables(results);
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put("comparison.csv", tables::comparison);
-    files.put("decisions.csv", tables::decisions);
-    files.put("weights.csv", tables::weights);
-    files.put("summary.csv", tables::summary);
+    files.put(COMPARISON, tables::comparison);
+    files.put(DECISIONS, tables::decisions);
+    files.put(WEIGHTS, tables::weights);
+    files.put(SUMMARY, tables::summary);
     if (results.replications().size() > 1) {
-      files.put("replications.csv", tables::replications);
+      files.put(REPLICATIONS, tables::replications);
     }
     results.fit().ifPresent(fit -> tables.addFittedMatrices(fit, files));
     files.putAll(BacktestTables.of(results));
     return files;
+  }
+
+  static List<String> possibleNames(Scenario scenario, List<String> fittedMatrices) {
+    List<String> names = new ArrayList<>(List.of(COMPARISON, DECISIONS, WEIGHTS, SUMMARY));
+    if (scenario.replications() > 1) {
+      names.add(REPLICATIONS);
+    }
+    fittedMatrices.forEach(parameter -> names.add(fitName(parameter)));
+    names.addAll(BacktestTables.possibleNames(scenario));
+    return names;
+  }
+
+  private static String fitName(String parameter) {
+    return "fit-" + parameter.replaceAll("[^\\w-]", "_") + ".csv";
   }
 
   private void comparison(Writer out) {
@@ -128,7 +148,7 @@ final class ResultTables {
     for (String name : fit.estimated()) {
       if (fit.parameters().get(name) instanceof SymmetricMatrix matrix
           && matrix.dimension() == results.labels().size()) {
-        files.put("fit-" + name.replaceAll("[^\\w-]", "_") + ".csv", out -> matrix(matrix, out));
+        files.put(fitName(name), out -> matrix(matrix, out));
       }
     }
   }

@@ -1,11 +1,10 @@
-package io.stqp.output;
+package io.stqp.output.internal;
 
 import static io.stqp.output.internal.Json.field;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.stqp.engine.BacktestRun;
 import io.stqp.engine.Results;
-import io.stqp.output.internal.Json;
 import io.stqp.portfolio.Calibrated;
 import io.stqp.portfolio.Coverage;
 import io.stqp.portfolio.Outlook;

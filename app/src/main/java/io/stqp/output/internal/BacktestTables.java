@@ -1,14 +1,15 @@
-package io.stqp.output;
+package io.stqp.output.internal;
 
 import io.stqp.engine.BacktestRun;
 import io.stqp.engine.Results;
-import io.stqp.output.internal.OutputFolder.Content;
+import io.stqp.output.internal.folder.Content;
 import io.stqp.portfolio.Calibrated;
 import io.stqp.portfolio.Coverage;
 import io.stqp.portfolio.Outlook;
 import io.stqp.portfolio.Period;
 import io.stqp.portfolio.Strategy;
 import io.stqp.portfolio.Track;
+import io.stqp.scenario.Scenario;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,9 @@ import java.util.Optional;
 
 /** The CSV tables of a backtest. A calibrated strategy has rows of its own. */
 final class BacktestTables {
+  private static final String STRATEGIES = "backtest.csv";
+  private static final String PERIODS = "backtest-periods.csv";
+  private static final String NEXT_PERIOD = "next-period.csv";
   private static final List<String> KEY_HEADER = List.of("strategy", "riskAversion", "calibrated");
 
   private record Line(List<Object> key, Track track, Optional<Outlook> next) {}
@@ -47,13 +51,22 @@ final class BacktestTables {
     Map<String, Content> files = new LinkedHashMap<>();
     if (!results.backtests().isEmpty()) {
       BacktestTables tables = new BacktestTables(results);
-      files.put("backtest.csv", tables::strategies);
-      files.put("backtest-periods.csv", tables::periods);
+      files.put(STRATEGIES, tables::strategies);
+      files.put(PERIODS, tables::periods);
       if (tables.lines.stream().anyMatch(line -> line.next().isPresent())) {
-        files.put("next-period.csv", tables::nextPeriod);
+        files.put(NEXT_PERIOD, tables::nextPeriod);
       }
     }
     return files;
+  }
+
+  static List<String> possibleNames(Scenario scenario) {
+    if (scenario.backtestWindow().isEmpty()) {
+      return List.of();
+    }
+    return scenario.calibrates()
+        ? List.of(STRATEGIES, PERIODS, NEXT_PERIOD)
+        : List.of(STRATEGIES, PERIODS);
   }
 
   private void strategies(Writer out) {

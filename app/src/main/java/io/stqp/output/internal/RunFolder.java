@@ -1,0 +1,79 @@
+package io.stqp.output.internal;
+
+import io.stqp.engine.Results;
+import io.stqp.output.internal.folder.Content;
+import io.stqp.output.internal.folder.OutputFolder;
+import io.stqp.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The files of a run. */
+public final class RunFolder {
+  /** The name of the stored results. */
+  public static final String RESULTS = "results.json";
+
+  private static final String RUN_RECORD = "run.json";
+
+  /** A run's tables and pages. An export may share the folder, and its index stays. */
+  private static final String OUTDATED_BY_A_RUN = "(?!index\\.csv)(figures/)?[\\w-]+\\.(csv|html)";
+
+  private RunFolder() {}
+
+  /**
+   * Returns the name of every file that {@link #write} may write for a scenario by itself.
+   *
+   * @param fittedMatrices the model's matrix parameters that the scenario leaves to the data
+   */
+  public static List<String> possibleNames(Scenario scenario, List<String> fittedMatrices) {
+    List<String> names = new ArrayList<>(List.of(RESULTS, RUN_RECORD));
+    names.addAll(ResultTables.possibleNames(scenario, fittedMatrices));
+    return names;
+  }
+
+  /**
+   * Writes the files of a run, and then removes those of earlier runs that it does not replace.
+   *
+   * @param facts texts and numbers to add to {@code run.json}
+   * @param more the texts of further files, by their path within the folder
+   */
+  public static void write(
+      Results results, Path path, Map<String, ?> facts, Map<String, String> more) {
+    Map<String, Content> files = new LinkedHashMap<>(ResultTables.of(results));
+    more.forEach((name, text) -> files.put(name, out -> out.write(text)));
+    files.put(RESULTS, out -> Json.document(out, new ResultsJson(results)));
+    List<String> outputs = List.copyOf(files.keySet());
+    files.put(RUN_RECORD, out -> Json.document(out, runRecord(results, facts, outputs)));
+
+    OutputFolder folder = OutputFolder.open(path, results.checksums().keySet());
+    Set<String> earlier = folder.knownNames();
+    folder.replace(files);
+    for (String name : earlier) {
+      if (!files.containsKey(name) && name.matches(OUTDATED_BY_A_RUN)) {
+        folder.removeIfAllowed(name);
+      }
+    }
+  }
+
+  private static Json.Body runRecord(Results results, Map<String, ?> facts, List<String> outputs) {
+    return json -> {
+      Json.field(json, "version", ResultsJson.VERSION);
+      Json.field(json, "stqp", RunFolder.class.getPackage().getImplementationVersion());
+      Json.field(json, "java", System.getProperty("java.version"));
+      Json.field(json, "partial", results.partial());
+      Json.fields(json, facts);
+      json.writeArrayFieldStart("inputs");
+      for (Map.Entry<Path, String> input : results.checksums().entrySet()) {
+        json.writeStartObject();
+        Json.field(json, "file", input.getKey().toAbsolutePath().normalize().toString());
+        Json.field(json, "sha256", input.getValue());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      Json.field(json, "outputs", outputs);
+    };
+  }
+}
