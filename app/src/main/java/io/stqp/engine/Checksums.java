@@ -65,6 +65,7 @@ final class Checksums {
     sum.add(List.of(scenario.gap(), scenario.timeLimit(), scenario.backtestWindow()));
     sum.add(List.of(scenario.model(), scenario.samples(), scenario.counterparts()));
     sum.add(List.of(scenario.solver(), scenario.constraints(), plan.labels()));
+    sum.add(scenario.price());
     sum.addWhatWasRead(plan);
     scenario.portfolio().ifPresent(sum::add);
     for (Path input : plan.inputs().files()) {

@@ -12,6 +12,7 @@ import io.stqp.scenario.Scenario;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
+import io.stqp.study.Decision;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,6 +81,30 @@ public final class Engine implements AutoCloseable {
         return solver.supportsConstraints();
       }
     };
+  }
+
+  /**
+   * Makes the decision of one counterpart under one model, with {@code auto}. Nothing else is
+   * solved, so the decision has no price.
+   *
+   * @throws InvalidInputException also if the counterpart has a grid of several points
+   */
+  public Decision decide(PluginSpec model, PluginSpec counterpart) {
+    return decide(Scenario.builder().model(model).counterpart(counterpart).price(false).build());
+  }
+
+  /**
+   * Makes the one decision of a scenario, which may have limits, a portfolio or another solver.
+   *
+   * @throws InvalidInputException also if the scenario asks for several decisions
+   */
+  public Decision decide(Scenario scenario) {
+    List<Decision> decisions = run(scenario).decisions();
+    if (decisions.size() != 1) {
+      throw new InvalidInputException(
+          "decide makes one decision, but this asks for " + decisions.size() + "; use run");
+    }
+    return decisions.get(0);
   }
 
   /** Runs a scenario to its end. */

@@ -74,6 +74,7 @@ record Plan(
         realizations(),
         scenario.outOfSample(),
         scenario.waitAndSee() && study == 0,
+        scenario.price(),
         study == 0,
         scenario.riskLevel());
   }

@@ -49,6 +49,11 @@ public final class PluginSpec {
     return set(parameter, matrix);
   }
 
+  /** Sets a matrix to the symmetric part of these rows. */
+  public PluginSpec with(String parameter, double[][] rows) {
+    return with(parameter, MatrixSource.of(rows));
+  }
+
   /** Returns the plugin's name. */
   public String type() {
     return type;

@@ -109,6 +109,11 @@ public final class Scenario {
     return values.waitAndSee;
   }
 
+  /** Tells whether the nominal problem is solved too, which each decision's price needs. */
+  public boolean price() {
+    return values.price;
+  }
+
   /** Returns the level of each decision's Value-at-Risk and expected shortfall. */
   public double riskLevel() {
     return values.riskLevel;

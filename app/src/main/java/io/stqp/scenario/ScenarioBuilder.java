@@ -30,6 +30,7 @@ public final class ScenarioBuilder {
   OptionalInt realizations = OptionalInt.empty();
   int outOfSample = Keys.defaultOf(Keys.OUT_OF_SAMPLE);
   boolean waitAndSee;
+  boolean price = Keys.defaultOf(Keys.PRICE);
   double riskLevel = Keys.defaultOf(Keys.RISK_LEVEL);
   PluginSpec solver = PluginSpec.of("auto");
   double gap = Keys.defaultOf(Keys.GAP);
@@ -115,6 +116,12 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Sets whether the nominal problem is solved too, which each decision's price needs. */
+  public ScenarioBuilder price(boolean solve) {
+    price = solve;
+    return this;
+  }
+
   /** Sets the level of each decision's Value-at-Risk and expected shortfall. */
   public ScenarioBuilder riskLevel(double level) {
     riskLevel = Keys.RISK_LEVEL.check(level);
@@ -187,6 +194,7 @@ public final class ScenarioBuilder {
     copy.realizations = realizations;
     copy.outOfSample = outOfSample;
     copy.waitAndSee = waitAndSee;
+    copy.price = price;
     copy.riskLevel = riskLevel;
     copy.solver = solver;
     copy.gap = gap;

@@ -139,6 +139,7 @@ final class ScenarioReader {
     section.ifPresent(Keys.REALIZATIONS, builder::realizations);
     section.ifPresent(Keys.OUT_OF_SAMPLE, builder::outOfSample);
     section.ifPresent(Keys.WAIT_AND_SEE, builder::waitAndSee);
+    section.ifPresent(Keys.PRICE, builder::price);
     section.ifPresent(Keys.RISK_LEVEL, builder::riskLevel);
   }
 

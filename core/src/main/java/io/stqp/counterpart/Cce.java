@@ -26,6 +26,11 @@ public final class Cce implements CounterpartProvider {
   }
 
   @Override
+  public Role role() {
+    return Role.CHANCE_CONSTRAINED;
+  }
+
+  @Override
   public List<Parameter<?>> parameters() {
     return List.of(ALPHA);
   }

@@ -16,4 +16,9 @@ public interface CounterpartProvider extends Plugin {
    *     model lacks something that this counterpart needs
    */
   Counterpart reformulate(Uncertainty uncertainty, Arguments arguments);
+
+  /** Returns the part that this counterpart plays in a study's findings. */
+  default Role role() {
+    return Role.NONE;
+  }
 }

@@ -15,6 +15,11 @@ public final class HereAndNow implements CounterpartProvider {
   }
 
   @Override
+  public Role role() {
+    return Role.NOMINAL;
+  }
+
+  @Override
   public Counterpart reformulate(Uncertainty uncertainty, Arguments arguments) {
     return Counterpart.of(uncertainty.model().mean());
   }

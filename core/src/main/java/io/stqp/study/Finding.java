@@ -1,8 +1,9 @@
 package io.stqp.study;
 
 /**
- * A figure about a whole study. A crossover is the last α of the grid up to which the {@code cce}
- * decisions have a lower mean value than those of the first {@code box}.
+ * A figure about a whole study. A crossover is the last α of a grid of two or more up to which the
+ * chance-constrained decisions have a lower mean value than the first worst-case one. A {@link
+ * io.stqp.counterpart.Role} says which counterpart is which.
  */
 public enum Finding {
   /** The least expected value, as a mean over the instances. */

@@ -21,6 +21,9 @@ public final class Keys {
           .withDefault(0);
   public static final Parameter<Boolean> WAIT_AND_SEE =
       Parameter.flag("wait-and-see", "Whether to solve every realization too.").withDefault(false);
+  public static final Parameter<Boolean> PRICE =
+      Parameter.flag("price", "Whether to solve the nominal problem, to price each decision.")
+          .withDefault(true);
   public static final Parameter<Double> RISK_LEVEL =
       Parameter.number(
               "risk-level",
@@ -72,7 +75,7 @@ public final class Keys {
       Parameter.flag("calibrate", "Whether to correct promises by past errors.").withDefault(false);
 
   public static final List<Parameter<?>> EVALUATION =
-      List.of(REALIZATIONS, OUT_OF_SAMPLE, WAIT_AND_SEE, RISK_LEVEL);
+      List.of(REALIZATIONS, OUT_OF_SAMPLE, WAIT_AND_SEE, PRICE, RISK_LEVEL);
   public static final List<Parameter<?>> RANGE = List.of(FROM, TO, STEP);
   public static final List<Parameter<?>> BACKTEST = List.of(WINDOW, CALIBRATE);
 

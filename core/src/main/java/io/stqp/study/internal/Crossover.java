@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The last α up to which {@code cce} is nearer to the optimum than {@code box}. No decision falls
- * below the optimum, so the nearer one is the one with the lower value.
+ * The last α up to which the chance-constrained decision is nearer to the optimum than the
+ * worst-case one. No decision falls below the optimum, so the nearer one has the lower value.
  */
 final class Crossover {
   /** Values that differ by less than this share are a tie, which is no win. */
@@ -16,25 +16,27 @@ final class Crossover {
 
   private Crossover() {}
 
-  /** Returns the crossover against the first box, or NaN if there is none. */
-  static double of(List<Comparison> comparison, Score score) {
-    double box = Double.NaN;
+  /**
+   * Returns the crossover, or NaN if there is none. One α alone shows no crossing.
+   *
+   * @param chanceConstrained the rows of one counterpart, in any order of their levels
+   */
+  static double of(List<Comparison> chanceConstrained, Comparison worstCase, Score score) {
+    double rival = worstCase.score(score).orElse(Double.NaN);
     Map<Double, Double> byLevel = new TreeMap<>();
-    for (Comparison row : comparison) {
+    for (Comparison row : chanceConstrained) {
       double value = row.score(score).orElse(Double.NaN);
-      String counterpart = row.variant().counterpart();
-      if (counterpart.equals("box") && Double.isNaN(box)) {
-        box = value;
-      } else if (counterpart.equals("cce") && row.variant().level().isPresent()) {
-        byLevel.put(row.variant().level().getAsDouble(), value);
-      }
+      row.variant().level().ifPresent(level -> byLevel.put(level, value));
+    }
+    if (byLevel.size() < 2) {
+      return Double.NaN;
     }
     double last = Double.NaN;
-    for (Map.Entry<Double, Double> cce : byLevel.entrySet()) {
-      if (!(cce.getValue() < box - TIE * Math.abs(box))) {
+    for (Map.Entry<Double, Double> atLevel : byLevel.entrySet()) {
+      if (!(atLevel.getValue() < rival - TIE * Math.abs(rival))) {
         break;
       }
-      last = cce.getKey();
+      last = atLevel.getKey();
     }
     return last;
   }

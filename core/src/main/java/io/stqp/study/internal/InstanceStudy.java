@@ -1,6 +1,7 @@
 package io.stqp.study.internal;
 
 import io.stqp.counterpart.Counterpart;
+import io.stqp.counterpart.Role;
 import io.stqp.model.ConvexityThresholds;
 import io.stqp.model.Distribution;
 import io.stqp.model.Model;
@@ -49,12 +50,7 @@ final class InstanceStudy {
 
   /** Returns the rule whose solve also gives the nominal optimum, or −1. */
   static int nominalRule(Design design) {
-    for (int rule = 0; rule < design.rules().size(); rule++) {
-      if (design.rules().get(rule).name().equals("here-and-now")) {
-        return rule;
-      }
-    }
-    return -1;
+    return design.price() ? design.firstRule(Role.NOMINAL) : -1;
   }
 
   int index() {
@@ -81,7 +77,7 @@ final class InstanceStudy {
         start = end;
       }
     }
-    if (nominalRule < 0 && Double.isFinite(mean)) {
+    if (design.price() && nominalRule < 0 && Double.isFinite(mean)) {
       tasks.add(this::solveNominal);
     }
     return tasks;

@@ -61,7 +61,7 @@ public final class Study {
   public static long units(Design design) {
     long perInstance =
         (long) design.rules().size()
-            + (InstanceStudy.nominalRule(design) < 0 ? 1 : 0)
+            + (design.price() && InstanceStudy.nominalRule(design) < 0 ? 1 : 0)
             + (design.waitAndSee() ? design.realizations() : 0)
             + Scoring.blocks(design.realizations()).count()
             + Scoring.blocks(design.outOfSample()).count();

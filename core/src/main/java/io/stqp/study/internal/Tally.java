@@ -1,5 +1,6 @@
 package io.stqp.study.internal;
 
+import io.stqp.counterpart.Role;
 import io.stqp.study.Comparison;
 import io.stqp.study.Decision;
 import io.stqp.study.Finding;
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the instances of a study into its comparison and its summary. */
 final class Tally {
+  private static final Map<Finding, Score> CROSSOVERS =
+      Map.of(
+          Finding.CROSSOVER_NOMINAL, Score.NOMINAL_VALUE,
+          Finding.CROSSOVER_EMPIRICAL, Score.EMPIRICAL_VALUE,
+          Finding.CROSSOVER_OUT_OF_SAMPLE, Score.OUT_OF_SAMPLE_VALUE);
+
   private final Design design;
   private final List<Decision> decisions = new ArrayList<>();
   private final List<List<Decision>> byRule = new ArrayList<>();
@@ -54,12 +61,25 @@ final class Tally {
         comparison.add(average(ofRule));
       }
     }
-    findings.put(Finding.CROSSOVER_NOMINAL, Crossover.of(comparison, Score.NOMINAL_VALUE));
-    findings.put(Finding.CROSSOVER_EMPIRICAL, Crossover.of(comparison, Score.EMPIRICAL_VALUE));
-    findings.put(
-        Finding.CROSSOVER_OUT_OF_SAMPLE, Crossover.of(comparison, Score.OUT_OF_SAMPLE_VALUE));
+    findCrossovers(comparison);
     Summary found = new Summary(0, 0, 0, session.isPartial() ? Map.of() : findings);
     return new Study.Outcome(decisions, comparison, found.counting(session.counts()));
+  }
+
+  /** Compares the first chance-constrained counterpart with the first row of a worst-case one. */
+  private void findCrossovers(List<Comparison> comparison) {
+    List<Comparison> levels = rowsOf(Role.CHANCE_CONSTRAINED, comparison);
+    List<Comparison> rivals = rowsOf(Role.WORST_CASE, comparison);
+    if (!rivals.isEmpty()) {
+      CROSSOVERS.forEach(
+          (finding, score) -> findings.put(finding, Crossover.of(levels, rivals.get(0), score)));
+    }
+  }
+
+  private List<Comparison> rowsOf(Role role, List<Comparison> comparison) {
+    int rule = design.firstRule(role);
+    String name = rule < 0 ? "" : design.rules().get(rule).name();
+    return comparison.stream().filter(row -> row.variant().counterpart().equals(name)).toList();
   }
 
   private static Comparison average(List<Decision> decisions) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class CrossoverTest {
   @Test
   void isTheEndOfTheFirstRunOfWinsInRisingAlpha() {
-    assertThat(crossover(cce(0.9, 1), cce(0.6, 1), cce(0.8, 3), cce(0.7, 1.5), box(2), box(9)))
+    assertThat(crossover(box(2), cce(0.9, 1), cce(0.6, 1), cce(0.8, 3), cce(0.7, 1.5)))
         .isEqualTo(0.7);
   }
 
@@ -23,13 +23,13 @@ class CrossoverTest {
   }
 
   @Test
-  void isMissingWithoutAFirstWinOrWithoutABox() {
+  void isMissingWithoutAFirstWinOrWithOneAlpha() {
     assertThat(crossover(box(2), cce(0.6, 2), cce(0.7, 1))).isNaN();
-    assertThat(crossover(cce(0.6, 2))).isNaN();
+    assertThat(crossover(box(2), cce(0.6, 1))).isNaN();
   }
 
-  private static double crossover(Comparison... rows) {
-    return Crossover.of(List.of(rows), Score.NOMINAL_VALUE);
+  private static double crossover(Comparison box, Comparison... levels) {
+    return Crossover.of(List.of(levels), box, Score.NOMINAL_VALUE);
   }
 
   private static Comparison cce(double alpha, double value) {

@@ -135,7 +135,7 @@ class StudyTest {
     IntFunction<Instance> instances =
         index -> new Instance(models.apply(index), Constraints.none(n), draws, null, x -> Map.of());
     return new Design(
-        n, 2, instances, rules, OptionalDouble.empty(), count, count, true, false, 0.95);
+        n, 2, instances, rules, OptionalDouble.empty(), count, count, true, true, false, 0.95);
   }
 
   private static Study.Outcome run(Design design, int threads) {
