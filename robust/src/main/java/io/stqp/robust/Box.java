@@ -2,6 +2,7 @@ package io.stqp.robust;
 
 import io.stqp.counterpart.Counterpart;
 import io.stqp.counterpart.CounterpartProvider;
+import io.stqp.counterpart.Role;
 import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Model;
 import io.stqp.plugin.Arguments;
@@ -31,6 +32,11 @@ public final class Box implements CounterpartProvider {
   @Override
   public String description() {
     return "The worst case over the range of each entry, shrunk towards the mean by rho.";
+  }
+
+  @Override
+  public Role role() {
+    return Role.WORST_CASE;
   }
 
   @Override
