@@ -19,6 +19,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Prints the results of a run for people. The files hold what does not fit a screen. */
 record ResultsText(Results results, boolean full, PrintWriter out) {
+  private static final int MOST_READINGS = 10;
   private static final int MOST_WEIGHT_COLUMNS = 6;
 
   void print() {
@@ -30,6 +31,7 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
             + (summary.solves() == 1 ? " solve, " : " solves, ")
             + summary.optimal()
             + " proved optimal");
+    printReadings();
     results.fit().ifPresent(this::printFit);
     if (!results.comparison().isEmpty()) {
       new ComparisonText(results, full, out).print();
@@ -37,6 +39,15 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
       printFindings();
     }
     results.backtests().forEach(run -> BacktestText.print(run, results.labels(), out));
+  }
+
+  private void printReadings() {
+    List<String> all = results.readings();
+    int shown = full ? all.size() : Math.min(MOST_READINGS, all.size());
+    all.subList(0, shown).forEach(reading -> out.println(Terminal.printable(reading)));
+    if (shown < all.size()) {
+      out.println("and " + (all.size() - shown) + " more; --full lists every input");
+    }
   }
 
   private void printFit(Fit fit) {

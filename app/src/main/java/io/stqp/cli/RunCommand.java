@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,15 +88,16 @@ final class RunCommand extends Subcommand {
             .withListener(progress -> terminal().progress(() -> line(progress)))
             .withCheckpoint(checkpoint, resume);
     try (Engine engine = openEngine(Engine.builder().threads(threads))) {
-      if (scenario.faults().isEmpty()) {
-        requireRoom(OutputFolder.open(folder, List.of(file)), scenario, engine);
-      }
-      return engine.run(scenario, options);
+      return engine.run(
+          scenario,
+          options.withInputCheck(inputs -> requireRoom(folder, inputs, scenario, engine)));
     }
   }
 
   /** Refuses, before anything is solved, a folder in which a file of the run would do harm. */
-  private static void requireRoom(OutputFolder folder, Scenario scenario, Engine engine) {
+  private void requireRoom(Path path, List<Path> inputs, Scenario scenario, Engine engine) {
+    OutputFolder folder =
+        OutputFolder.open(path, Stream.concat(Stream.of(file), inputs.stream()).toList());
     RunFolder.possibleNames(scenario, fittedMatrices(scenario.model(), engine))
         .forEach(folder::requireReplaceable);
     Report.possibleNames().forEach(folder::requireReplaceable);

@@ -17,6 +17,9 @@ public final class Report {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
 
+  /** A longer list of inputs starts folded. */
+  private static final int OPEN_READINGS = 5;
+
   private static final String PAGE = "report.html";
   private static final List<String> FIGURES =
       List.of(
@@ -80,6 +83,9 @@ public final class Report {
     page.put("findings", findings.subList(1, findings.size()));
     page.put("warnings", results.warnings());
     page.put("hasWarnings", !results.warnings().isEmpty());
+    page.put("readings", results.readings());
+    page.put("hasReadings", !results.readings().isEmpty());
+    page.put("fewReadings", results.readings().size() <= OPEN_READINGS);
     page.put("sections", sections);
     page.put("style", resource("report.css"));
     page.put("script", resource("report.js"));

@@ -57,6 +57,36 @@ class CoreCommandsTest extends CommandFixture {
   }
 
   @Test
+  void whatWasReadIsPrintedStoredAndReported() throws IOException {
+    assertThat(stqp("run", "../examples/portfolio.yaml", "--out", folder)).isZero();
+    JsonNode stored = new ObjectMapper().readTree(folder.resolve("results.json").toFile());
+    assertThat(stored.get("readings")).hasSize(1);
+    String reading = stored.at("/readings/0").asText();
+    assertThat(reading).startsWith("synthetic-prices.csv: 8 assets");
+    assertThat(out.toString().lines()).contains(reading);
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("<li>synthetic-prices.csv: 8 assets");
+  }
+
+  @Test
+  void withoutAPriceEverythingElseIsStillShown() throws IOException {
+    String study =
+        STUDY.replace("{out-of-sample", "{price: false, wait-and-see: true, out-of-sample");
+    assertThat(stqp("run", file("s.yaml", study), "--out", folder)).isZero();
+    assertThat(out.toString()).contains("expected", "Crossover").doesNotContain("price", "Nominal");
+    JsonNode stored = new ObjectMapper().readTree(folder.resolve("results.json").toFile());
+    assertThat(stored.at("/summary/nominalOptimum").isNull()).isTrue();
+    assertThat(stored.at("/decisions/0/price").isNull()).isTrue();
+    assertThat(folder.resolve("figures/crossover-nominal.csv"))
+        .content()
+        .contains(
+            ",Expected value,", stored.at("/comparison/0/nominalValue").asText().substring(0, 9));
+    assertThat(folder.resolve("figures/crossover-fresh.csv")).exists();
+    assertThat(folder.resolve("report.html")).content().contains("Perfect foresight");
+  }
+
+  @Test
   void runAsJsonPrintsResultsJsonAndNothingElse() throws IOException {
     assertThat(stqp("--json", "run", file("s.yaml", STUDY), "--out", folder)).isZero();
     assertThat(out.toString()).isEqualTo(Files.readString(folder.resolve("results.json")));

@@ -67,7 +67,7 @@ class FolderSafetyTest extends CommandFixture {
   @Test
   void anInputIsNotReplaced() throws IOException {
     file("out/weights.csv", "1,0\n0,2\n");
-    assertRefused("run", withNominal("out/../out/weights.csv"), "weights.csv: ");
+    assertRefused("run", withNominal("out/../out/weights.csv"), "weights.csv: it is also an input");
   }
 
   @Test

@@ -36,6 +36,7 @@ public record ResultsJson(Results results) implements Json.Body {
     field(json, "name", results.name());
     field(json, "partial", results.partial());
     field(json, "warnings", results.warnings());
+    field(json, "readings", results.readings());
     field(json, "riskLevel", results.riskLevel());
     field(json, "summary", summary(results.summary()));
     if (results.fit().isPresent()) {
