@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 
@@ -86,7 +86,7 @@ record ComparisonText(Results results, boolean full, PrintWriter out) {
     long longGrids = grids.values().stream().filter(grid -> grid.size() > 1).count();
     int points = longGrids > 2 ? 2 : POINTS_OF_A_GRID;
     OptionalDouble riskLevel = OptionalDouble.of(results.riskLevel());
-    SortedSet<Integer> kept = new TreeSet<>();
+    NavigableSet<Integer> kept = new TreeSet<>();
     for (List<Integer> grid : grids.values()) {
       for (int k = 0; k < points; k++) {
         kept.add(grid.get(k * (grid.size() - 1) / (points - 1)));
