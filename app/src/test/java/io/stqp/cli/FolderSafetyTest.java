@@ -153,6 +153,12 @@ class FolderSafetyTest extends CommandFixture {
   }
 
   @Test
+  void aCheckpointBeyondRecognitionIsCalledDamagedAndKept() throws IOException {
+    file("out/checkpoint.bin", "x".repeat(32));
+    assertRefused("run", STUDY, "checkpoint.bin: it is damaged, or is no checkpoint");
+  }
+
+  @Test
   void aCheckpointOfTheEngineIsRecognised() throws IOException {
     Path checkpoint = folder.resolve("out/checkpoint.bin");
     try (Engine engine = Engine.create()) {

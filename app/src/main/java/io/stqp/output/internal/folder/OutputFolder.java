@@ -126,6 +126,9 @@ public final class OutputFolder {
     if (ledger.holds(name) || unlogged.isOurs(name)) {
       return Optional.empty();
     }
+    if (name.equals(CHECKPOINT)) {
+      return Optional.of("it is damaged, or is no checkpoint of stqp");
+    }
     return Optional.of(
         knownNames().contains(name)
             ? "it has changed since stqp wrote it"

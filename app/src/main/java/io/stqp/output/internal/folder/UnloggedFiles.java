@@ -29,9 +29,12 @@ final class UnloggedFiles {
   /** Copying a folder gives its files new times, in any order. */
   private static final Duration TIME_TO_COPY = Duration.ofMinutes(1);
 
-  /** A fingerprint, then a record: two lengths and the name of a unit. A kill may cut it short. */
+  /**
+   * A header of 32 bytes, then a record: its length, the length of a unit's name, and that name. A
+   * kill may leave the file empty, or with the header alone, which is then told from text.
+   */
   private static final String CHECKPOINT_START =
-      "|.{32}(|.{4}\\x00\\x00\\x00.(\\d+|backtest)/\\d+/.*)";
+      ".{36}\\x00{3}[^\\x00][\\w/]\\p{Graph}{2}.*|(?=.*[^\\p{Print}\\s]).{32}|";
 
   private static final String EXPORT_START =
       "(%%MatrixMarket [a-z ]+\\n%|\\\\) instance \\d+, .*"
