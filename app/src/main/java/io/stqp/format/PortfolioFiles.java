@@ -1,10 +1,9 @@
 package io.stqp.format;
 
 import io.stqp.format.internal.matrix.OrLibrary;
-import io.stqp.format.internal.series.Returns;
-import io.stqp.format.internal.series.SeriesTable;
+import io.stqp.format.internal.series.SeriesKind;
+import io.stqp.format.internal.series.SeriesReader;
 import io.stqp.format.internal.text.Source;
-import io.stqp.format.internal.text.Table;
 import io.stqp.problem.SymmetricMatrix;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,29 +12,33 @@ import java.util.function.Consumer;
 /**
  * Reads price tables, return tables and OR-Library moments.
  *
- * <p>A table has one row for each date and one column for each asset. Nothing is filled in: rows in
- * which a return is unknown are left out, and {@code warnings} hears how many and why. Every method
- * throws {@link io.stqp.problem.InvalidInputException} if it cannot read the file.
+ * <p>The layout of a table is found from its cells. Nothing is filled in: {@code warnings} hears
+ * what is left out and why, and what looks unhealthy. Every method throws {@link
+ * io.stqp.problem.InvalidInputException} if it cannot read the file.
  */
 public final class PortfolioFiles {
   private PortfolioFiles() {}
 
-  /** Reads prices, and returns the relative change from each row to the next. */
+  /** Reads prices, and returns the relative change from each date to the next. */
   public static ReturnTable readPrices(Path file, ReadOptions options, Consumer<String> warnings) {
-    return Source.read(
-        file,
-        options.request(warnings),
-        source ->
-            new ReturnTable(Returns.fromPrices(source, Table.read(source, SeriesTable::read))));
+    return readPrices(List.of(file), options, warnings);
+  }
+
+  /** Joins several files by their dates. A file with one unnamed asset gives it its own name. */
+  public static ReturnTable readPrices(
+      List<Path> files, ReadOptions options, Consumer<String> warnings) {
+    return new ReturnTable(SeriesReader.read(files, SeriesKind.PRICES, options.request(warnings)));
   }
 
   /** Reads simple returns, given as fractions or in percent. */
   public static ReturnTable readReturns(Path file, ReadOptions options, Consumer<String> warnings) {
-    return Source.read(
-        file,
-        options.request(warnings),
-        source ->
-            new ReturnTable(Returns.fromReturns(source, Table.read(source, SeriesTable::read))));
+    return readReturns(List.of(file), options, warnings);
+  }
+
+  /** Joins several files of returns by their dates. */
+  public static ReturnTable readReturns(
+      List<Path> files, ReadOptions options, Consumer<String> warnings) {
+    return new ReturnTable(SeriesReader.read(files, SeriesKind.RETURNS, options.request(warnings)));
   }
 
   /** Reads the means, standard deviations and correlations of an OR-Library portfolio file. */

@@ -1,24 +1,47 @@
 package io.stqp.format;
 
 import io.stqp.format.internal.series.CompleteReturns;
-import java.util.Arrays;
+import io.stqp.format.internal.series.SeriesInMemory;
+import io.stqp.format.internal.series.SeriesKind;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Simple returns as fractions, oldest first, with a value for every asset in every row. */
 public final class ReturnTable {
-  private final List<String> labels;
-  private final List<String> dates;
-  private final double[][] returns;
+  private final CompleteReturns table;
 
-  ReturnTable(CompleteReturns read) {
-    this.labels = List.copyOf(read.labels());
-    this.dates = List.copyOf(read.dates());
-    this.returns = read.returns();
+  ReturnTable(CompleteReturns table) {
+    this.table = table;
+  }
+
+  /**
+   * Makes returns of prices in memory. Gaps are treated as those in a file.
+   *
+   * @param labels one for each asset; if empty, the assets are numbered from 1
+   * @param dates one for each row, in ISO 8601; if empty, the first row is the oldest
+   * @param prices indexed by row and then by asset, with NaN for a missing price
+   * @throws io.stqp.problem.InvalidInputException if the sizes differ or a value is impossible
+   */
+  public static ReturnTable ofPrices(
+      List<String> labels, List<String> dates, double[][] prices, Consumer<String> warnings) {
+    return new ReturnTable(
+        SeriesInMemory.read(
+            labels, dates, prices, SeriesKind.PRICES, ReadOptions.defaults().request(warnings)));
+  }
+
+  /** Works as {@link #ofPrices} on simple returns, given as fractions. */
+  public static ReturnTable ofReturns(
+      List<String> labels, List<String> dates, double[][] returns, Consumer<String> warnings) {
+    ReadOptions fractions = ReadOptions.defaults().with("percent", "false");
+    return new ReturnTable(
+        SeriesInMemory.read(
+            labels, dates, returns, SeriesKind.RETURNS, fractions.request(warnings)));
   }
 
   /** Returns the names of the assets; "1" to "n" if the file has none. */
   public List<String> labels() {
-    return labels;
+    return List.copyOf(table.labels());
   }
 
   /**
@@ -26,22 +49,28 @@ public final class ReturnTable {
    * 2024-01 for months. A file without dates gives the row numbers.
    */
   public List<String> dates() {
-    return dates;
+    return table.dates();
   }
 
-  /** Says in one line what was read, as in "20 assets, 251 returns, 2024-01-03 to 2024-12-31". */
+  /** Returns the median number of calendar days from one row to the next, if there are dates. */
+  public OptionalDouble daysPerRow() {
+    return table.daysPerRow();
+  }
+
+  /** Says what was read, as in "20 assets, 251 daily returns, 2024-01-03 to 2024-12-31". */
   public String description() {
-    return labels.size()
-        + " assets, "
-        + dates.size()
-        + " returns, "
-        + dates.get(0)
-        + " to "
-        + dates.get(dates.size() - 1);
+    return table.description();
   }
 
   /** Returns a copy of the returns, indexed by row and then by asset. */
   public double[][] returns() {
-    return Arrays.stream(returns).map(double[]::clone).toArray(double[][]::new);
+    double[][] columns = table.columns().toArray(double[][]::new);
+    double[][] rows = new double[table.dates().size()][columns.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int asset = 0; asset < columns.length; asset++) {
+        rows[row][asset] = columns[asset][row];
+      }
+    }
+    return rows;
   }
 }

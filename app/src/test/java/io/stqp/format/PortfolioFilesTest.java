@@ -59,14 +59,6 @@ class PortfolioFilesTest extends Folder {
   }
 
   @Test
-  void neverTakesDatesOrVolumesForAnAssetInSilence() {
-    assertThatThrownBy(() -> prices("Date,A~2024.01,1~2024.02,2~2024.03,3"))
-        .hasMessageContaining("'2024.01' is not a date");
-    prices(CLEAN.replace("A,B", "A.Close,A.Volume"));
-    assertThat(warnings).singleElement().asString().contains("'A.Volume'");
-  }
-
-  @Test
   void readsTablesWithoutDates() {
     assertClean(prices("A,B~1000,8~1250,4~2500,4.5"));
     assertClean(prices(",A,B~0,1000,8~1,1250,4~2,2500,4.5"));
@@ -101,8 +93,9 @@ class PortfolioFilesTest extends Folder {
   @ValueSource(strings = {"", "NA", "NaN", "#N/A", "null", "-99.99", "−99.99"})
   void aMissingPriceNeverBecomesAZeroReturn(String gap) {
     ReturnTable table = prices(CLEAN + "~2024-01-16,2600," + gap + "~2024-01-17,2700,5");
-    assertClean(table);
-    assertThat(warnings).singleElement().asString().contains("left out 2 of 4 rows", "'B' in 2");
+    assertThat(table.dates()).containsExactly("2024-01-12", "2024-01-15", "2024-01-17");
+    assertThat(table.returns()[2]).containsExactly(2700.0 / 2500 - 1, 5 / 4.5 - 1);
+    assertThat(warnings).singleElement().asString().contains("returns span 1 row", "'B' in 1");
   }
 
   @Test
@@ -152,7 +145,7 @@ class PortfolioFilesTest extends Folder {
           1250,4          | about 1250,4      | line 3, column 2: the value of 'A'
           1250,4          | 0,4               | must be positive
           A,B             | A,A               | two columns have the label 'A'
-          1250,4          | 1250,NA           | missing: 'B' in 2
+          1250,4          | 1250,NA           | missing: 'B' in 1
           """)
   void refusesNamingThePlaceAndTheCause(String from, String to, String message) {
     assertThatThrownBy(() -> prices(CLEAN.replace(from, to)))

@@ -18,7 +18,7 @@ class PublicFilesTest extends Folder {
 
   @ParameterizedTest
   @CsvSource({
-    "skfolio_sp500.csv, 8312, 20, AAPL, 0",
+    "skfolio_sp500.csv, 8312, 20, AAPL, 2",
     "pypfopt_stock_prices.csv, 895, 20, GOOG, 1",
     "yfinance_multiheader.csv, 924, 5, AMZN, 1",
     "french_10_industry.csv, 1160, 10, NoDur, 2"

@@ -1,208 +1,185 @@
 package io.stqp.format.internal.series;
 
-import io.stqp.format.internal.series.Series.Entry;
-import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Turns a table with gaps into complete rows of simple returns, and says what it leaves out. */
-public final class Returns {
-  /** A mean absolute return above this is likelier to be in percent than a fraction. */
-  private static final double LARGEST_USUAL_RETURN = 0.3;
+/** Turns a panel with gaps into complete rows of simple returns, and says what it leaves out. */
+final class Returns {
+  /** A return spans at most this many rows in which some asset has no price. */
+  private static final int LONGEST_BRIDGE = 4;
 
-  private static final int NAMES_IN_A_MESSAGE = 5;
+  private final Reporter reporter;
+  private final Panel panel;
 
-  private Returns() {}
+  /** The rows with any value. */
+  private final int[] rows;
 
-  public static CompleteReturns fromPrices(Source source, Series table) {
-    Series prices = withoutEmpty(source, table);
-    List<Entry> returns = new ArrayList<>();
-    Entry previous = null;
-    for (Entry entry : prices.entries()) {
-      requirePositive(source, prices, entry);
-      if (previous != null) {
-        double[] changes = new double[entry.values().length];
-        for (int i = 0; i < changes.length; i++) {
-          changes[i] = entry.values()[i] / previous.values()[i] - 1;
+  /** The places in {@link #rows} of those with every value. */
+  private final int[] complete;
+
+  Returns(Panel all, Reporter reporter) {
+    this.reporter = reporter;
+    this.panel = withoutEmptyAssets(all, reporter);
+    int[] values = new int[panel.rows()];
+    for (double[] column : panel.columns()) {
+      for (int row = 0; row < values.length; row++) {
+        values[row] += Double.isNaN(column[row]) ? 0 : 1;
+      }
+    }
+    this.rows = IntStream.range(0, values.length).filter(row -> values[row] > 0).toArray();
+    this.complete =
+        IntStream.range(0, rows.length)
+            .filter(k -> values[rows[k]] == panel.labels().size())
+            .toArray();
+    if (rows.length < values.length) {
+      reporter.warn(
+          "left out " + Source.count(values.length - rows.length, "row") + " without any value");
+    }
+  }
+
+  /** A return runs from one row with every price to the next. Overwrites the panel. */
+  CompleteReturns fromPrices() {
+    int[] ends =
+        IntStream.range(1, complete.length)
+            .filter(k -> complete[k] - complete[k - 1] - 1 <= LONGEST_BRIDGE)
+            .toArray();
+    int[] from = Arrays.stream(ends).map(k -> rows[complete[k - 1]]).toArray();
+    int[] to = Arrays.stream(ends).map(k -> rows[complete[k]]).toArray();
+    int bridged = Arrays.stream(ends).map(k -> complete[k] - complete[k - 1] - 1).sum();
+    report(to, rows.length - 1, bridged, "price");
+    Health.checkGaps(panel, from, to, reporter);
+    for (int asset = 0; asset < panel.labels().size(); asset++) {
+      double[] column = panel.columns().get(asset);
+      // The k-th return starts in row k or later, so no price is overwritten before its use.
+      for (int k = 0; k < to.length; k++) {
+        column[k] = column[to[k]] / column[from[k]] - 1;
+        if (Double.isInfinite(column[k])) {
+          throw reporter.fault(
+              "on "
+                  + panel.date(to[k])
+                  + " the price of "
+                  + Source.quote(panel.labels().get(asset))
+                  + " changes by more than a number can hold");
         }
-        returns.add(new Entry(entry.line(), entry.date(), changes));
-      }
-      previous = entry;
-    }
-    return complete(source, prices.labels(), returns, "price at the start or the end");
-  }
-
-  public static CompleteReturns fromReturns(Source source, Series table) {
-    Series returns = withoutEmpty(source, table);
-    double unit = isInPercent(source, returns) ? 100 : 1;
-    for (Entry entry : returns.entries()) {
-      for (int i = 0; i < entry.values().length; i++) {
-        entry.values()[i] /= unit;
-        if (entry.values()[i] < -1) {
-          throw source.fault(
-              entry.line(),
-              Source.quote(returns.labels().get(i))
-                  + " loses more than 100 %"
-                  + (unit == 1 && !returns.percentSigns()
-                      ? "; if the table is in percent, " + ReadSetting.PERCENT.remedy()
-                      : ""));
-        }
       }
     }
-    return complete(source, returns.labels(), returns.entries(), "value");
+    return finish(to);
   }
 
-  private static boolean isInPercent(Source source, Series returns) {
-    if (returns.percentSigns()) {
-      return false;
-    }
-    if (source.request().get(ReadSetting.PERCENT) != null) {
-      return source.request().is(ReadSetting.PERCENT, "true");
-    }
-    if (returns.titledPercent()) {
-      source.warn(
-          "going by the text above the table, the returns are in percent; if they are not, "
-              + ReadSetting.PERCENT.remedy());
-      return true;
-    }
-    double typical =
-        returns.entries().stream()
-            .flatMapToDouble(entry -> Arrays.stream(entry.values()))
-            .filter(value -> !Double.isNaN(value))
-            .map(Math::abs)
-            .average()
-            .orElse(0);
-    if (typical > LARGEST_USUAL_RETURN) {
-      throw source.fault(
-          "the mean absolute return is "
-              + (float) typical
-              + ", which is large for a fraction; if these are prices, give them as prices;"
-              + " otherwise "
-              + ReadSetting.PERCENT.remedy());
-    }
-    return false;
-  }
-
-  private static void requirePositive(Source source, Series prices, Entry entry) {
-    for (int i = 0; i < entry.values().length; i++) {
-      if (entry.values()[i] <= 0) {
-        throw source.fault(
-            entry.line(),
-            "the price of "
-                + Source.quote(prices.labels().get(i))
-                + " is "
-                + entry.values()[i]
-                + ", but must be positive; leave an unknown price empty, and give a table of"
-                + " returns as returns");
+  /** Keeps the rows with every return. Overwrites the panel. */
+  CompleteReturns fromReturns() {
+    int[] kept = Arrays.stream(complete).map(k -> rows[k]).toArray();
+    report(kept, rows.length, 0, "value");
+    for (double[] column : panel.columns()) {
+      for (int k = 0; k < kept.length; k++) {
+        column[k] = column[kept[k]];
       }
     }
+    return finish(kept);
   }
 
-  /** Drops the assets without any value, and the rows without any, such as holidays. */
-  private static Series withoutEmpty(Source source, Series series) {
-    List<String> labels = series.labels();
-    int[] gaps = gaps(series.entries(), labels.size());
-    int rows = series.entries().size();
-    int[] kept = IntStream.range(0, gaps.length).filter(i -> gaps[i] < rows).toArray();
-    List<String> keptLabels = Arrays.stream(kept).mapToObj(labels::get).toList();
-    if (kept.length < labels.size()) {
-      List<String> empty =
-          IntStream.range(0, gaps.length)
-              .filter(i -> gaps[i] == rows)
-              .mapToObj(i -> Source.quote(labels.get(i)))
-              .toList();
-      source.warn(
-          "left out " + Source.count(empty.size(), "asset") + " without any value: " + list(empty));
-    }
-    List<Entry> entries = new ArrayList<>();
-    for (Entry entry : series.entries()) {
-      double[] all = entry.values();
-      if (!Arrays.stream(all).allMatch(Double::isNaN)) {
-        double[] values =
-            kept.length == all.length
-                ? all
-                : Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
-        entries.add(new Entry(entry.line(), entry.date(), values));
-      }
-    }
-    if (entries.size() < rows) {
-      source.warn("left out " + Source.count(rows - entries.size(), "row") + " without any value");
-    }
-    return new Series(keptLabels, entries, series.percentSigns(), series.titledPercent());
-  }
-
-  private static CompleteReturns complete(
-      Source source, List<String> labels, List<Entry> returns, String lacking) {
-    List<Entry> complete = returns.stream().filter(entry -> isComplete(source, entry)).toList();
-    String culprits = complete.size() == returns.size() ? "" : culprits(labels, returns);
-    if (complete.size() < 2) {
-      throw source.fault(
-          "a covariance needs at least 2 rows of returns with every asset, but there "
-              + (complete.size() == 1 ? "is 1" : "are none")
-              + (culprits.isEmpty() ? "" : "; missing: " + culprits));
-    }
-    if (complete.size() < returns.size()) {
-      source.warn(
-          "left out "
-              + (returns.size() - complete.size())
-              + " of "
-              + returns.size()
-              + " rows of returns in which an asset has no "
-              + lacking
-              + ": "
-              + culprits
-              + "; "
-              + complete.size()
-              + " remain, from "
-              + complete.get(0).date()
-              + " to "
-              + complete.get(complete.size() - 1).date());
-    }
+  private CompleteReturns finish(int[] kept) {
+    List<String> dates = Arrays.stream(kept).mapToObj(panel::date).toList();
+    Timeline.Precision precision = panel.timeline().precision();
+    long step =
+        Rhythm.medianStep(
+            Arrays.stream(kept).mapToLong(row -> panel.timeline().times()[row]).toArray());
+    boolean timed = precision != Timeline.Precision.NUMBER;
+    String spacing = timed ? Spacing.of(step).adjective() : "";
+    String description =
+        Phrases.count(panel.labels().size(), "asset")
+            + ", "
+            + Phrases.count(kept.length, (spacing + " return").strip())
+            + ", "
+            + (precision.isCalendar()
+                ? dates.get(0) + " to " + dates.get(dates.size() - 1)
+                : "without dates");
+    reporter.note(
+        "spacing",
+        !timed
+            ? "unknown; the rows have no dates"
+            : spacing.isEmpty() ? "every " + step / Timeline.DAY + " days" : spacing);
     return new CompleteReturns(
-        labels,
-        complete.stream().map(Entry::date).toList(),
-        complete.stream().map(Entry::values).toArray(double[][]::new));
+        panel.labels(),
+        dates,
+        panel.columns(),
+        timed ? OptionalDouble.of((double) step / Timeline.DAY) : OptionalDouble.empty(),
+        description);
   }
 
-  private static boolean isComplete(Source source, Entry entry) {
-    boolean complete = true;
-    for (double value : entry.values()) {
-      if (Double.isInfinite(value)) {
-        throw source.fault(entry.line(), "a price changes by more than a number can hold");
-      }
-      complete &= !Double.isNaN(value);
+  private void report(int[] kept, int possible, int bridged, String value) {
+    if (kept.length < 2) {
+      throw reporter.fault(
+          "a covariance needs at least 2 rows of returns with every asset, but there "
+              + (kept.length == 1 ? "is 1" : "are none")
+              + (complete.length == rows.length ? "" : "; missing: " + culprits()));
     }
-    return complete;
+    int lost = possible - kept.length - bridged;
+    if (lost + bridged > 0) {
+      String spanned = "returns span " + Source.count(bridged, "row");
+      reporter.warn(
+          (lost == 0
+                  ? spanned
+                  : (bridged == 0 ? "" : spanned + " and ")
+                      + "left out "
+                      + lost
+                      + " of "
+                      + possible
+                      + " rows")
+              + " in which an asset has no "
+              + value
+              + ": "
+              + culprits()
+              + "; "
+              + kept.length
+              + " returns remain, from "
+              + panel.date(kept[0])
+              + " to "
+              + panel.date(kept[kept.length - 1]));
+    }
   }
 
   /** Names the assets with gaps, worst first, so that the user can drop them and keep the rows. */
-  private static String culprits(List<String> labels, List<Entry> entries) {
-    int[] gaps = gaps(entries, labels.size());
-    return list(
+  private String culprits() {
+    long[] gaps =
+        panel.columns().stream()
+            .mapToLong(
+                column -> Arrays.stream(rows).filter(row -> Double.isNaN(column[row])).count())
+            .toArray();
+    List<Integer> worst =
         IntStream.range(0, gaps.length)
             .filter(i -> gaps[i] > 0)
             .boxed()
-            .sorted((a, b) -> Integer.compare(gaps[b], gaps[a]))
-            .map(i -> Source.quote(labels.get(i)) + " in " + gaps[i])
-            .toList());
+            .sorted(Comparator.comparingLong(i -> -gaps[i]))
+            .toList();
+    return Phrases.list(worst, i -> Source.quote(panel.labels().get(i)) + " in " + gaps[i]);
   }
 
-  private static int[] gaps(List<Entry> entries, int assets) {
-    int[] gaps = new int[assets];
-    for (Entry entry : entries) {
-      for (int i = 0; i < assets; i++) {
-        gaps[i] += Double.isNaN(entry.values()[i]) ? 1 : 0;
+  private static Panel withoutEmptyAssets(Panel panel, Reporter reporter) {
+    List<String> labels = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
+    for (int asset = 0; asset < panel.labels().size(); asset++) {
+      double[] column = panel.columns().get(asset);
+      if (Arrays.stream(column, 0, panel.rows()).allMatch(Double::isNaN)) {
+        empty.add(panel.labels().get(asset));
+      } else {
+        labels.add(panel.labels().get(asset));
+        columns.add(column);
       }
     }
-    return gaps;
-  }
-
-  private static String list(List<String> items) {
-    int shown = Math.min(items.size(), NAMES_IN_A_MESSAGE);
-    return String.join(", ", items.subList(0, shown))
-        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+    if (!empty.isEmpty()) {
+      reporter.warn(
+          "left out "
+              + Source.count(empty.size(), "asset")
+              + " without any value: "
+              + Phrases.list(empty, Source::quote));
+    }
+    return new Panel(labels, panel.timeline(), columns);
   }
 }

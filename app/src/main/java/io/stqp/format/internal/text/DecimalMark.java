@@ -56,6 +56,11 @@ public final class DecimalMark {
     return Numbers.styled(row.cell(column), mark == ',' ? ',' : '.');
   }
 
+  /** Returns the mark as a value of {@link ReadSetting#DECIMAL}. */
+  public String word() {
+    return mark == ',' ? "comma" : "point";
+  }
+
   /** Says why {@link #parse} found no finite number in a cell, to follow "is". */
   public String complaint(String cell) {
     if (cell.isEmpty()) {

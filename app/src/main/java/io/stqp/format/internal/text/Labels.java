@@ -1,5 +1,6 @@
 package io.stqp.format.internal.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,20 @@ public final class Labels {
   /** Tells whether a label heads a total or the like, which spreadsheets put below the data. */
   public static boolean isSummary(String label) {
     return SUMMARY.matcher(label).matches();
+  }
+
+  /** Returns the letters and digits of a text in lower case and without accents, for comparing. */
+  public static String fold(String text) {
+    boolean ascii = text.chars().allMatch(c -> c < 128);
+    String plain = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
+    StringBuilder folded = new StringBuilder(plain.length());
+    for (int i = 0; i < plain.length(); i++) {
+      char c = Character.toLowerCase(plain.charAt(i));
+      if (Character.isLetterOrDigit(c)) {
+        folded.append(c == 'ı' ? 'i' : c == 'ł' ? 'l' : c);
+      }
+    }
+    return folded.toString();
   }
 
   /** Returns "1" to "n". */

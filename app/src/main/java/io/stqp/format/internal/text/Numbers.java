@@ -42,7 +42,7 @@ public final class Numbers {
     return !Double.isNaN(plain(row, column)) || isNumber(row.cell(column));
   }
 
-  private static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return !Double.isNaN(styled(cell, '.')) || !Double.isNaN(styled(cell, ','));
   }
 
@@ -64,16 +64,19 @@ public final class Numbers {
 
   /** Keeps out Java's own forms, such as 1f and 0x1p3, and spares most text an exception. */
   private static boolean isPlain(String text, int start, int end) {
+    int points = 0;
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if ((c < '0' || c > '9') && c != '.' && (c | ' ') != 'e') {
+      if (c == '.') {
+        points++;
+      } else if ((c < '0' || c > '9') && (c | ' ') != 'e') {
         boolean sign = c == '-' || c == '+';
         if (!sign || (i > start && (text.charAt(i - 1) | ' ') != 'e')) {
           return false;
         }
       }
     }
-    return true;
+    return points <= 1;
   }
 
   /**

@@ -112,7 +112,9 @@ public final class Row {
 
   /** Tells whether a cell that is not empty says that it is in percent, and so is scaled. */
   public boolean isPercent(int column) {
-    return text.charAt(end(column) - 1) == '%' || (types != null && types.percent().get(column));
+    int last = end(column) - 1;
+    char sign = text.charAt(text.charAt(last) == ')' && last > 0 ? last - 1 : last);
+    return sign == '%' || sign == '％' || (types != null && types.percent().get(column));
   }
 
   /** Returns a cell's text, which is empty beyond the end of the row. */

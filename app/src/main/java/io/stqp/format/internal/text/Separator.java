@@ -7,57 +7,23 @@ import java.util.List;
 
 /** What divides a line into cells. In a tie, detection takes the one declared first. */
 public enum Separator {
-  TAB('\t', 2),
-  SEMICOLON(';', 2),
-  SPACES(' ', 1),
-  COMMA(',', 1),
-  BAR('|', 1);
-
-  /** The start of a line shows its separator as well as the whole does. */
-  private static final int INSPECTED_CHARACTERS = 400;
+  TAB('\t', "tab"),
+  SEMICOLON(';', "semicolon"),
+  SPACES(' ', "space"),
+  COMMA(',', "comma"),
+  BAR('|', "bar");
 
   private final char symbol;
+  private final String word;
 
-  /** Spaces and commas also occur inside cells, so they are weaker evidence. */
-  private final int weight;
-
-  Separator(char symbol, int weight) {
+  Separator(char symbol, String word) {
     this.symbol = symbol;
-    this.weight = weight;
+    this.word = word;
   }
 
-  /** Picks the separator under which the most lines fall into numbers. */
-  public static Separator detect(List<Line> lines, boolean decimalComma) {
-    Separator best = SPACES;
-    int bestScore = 0;
-    for (Separator candidate : values()) {
-      int score = 0;
-      for (Line line : lines) {
-        String start =
-            line.text().substring(0, Math.min(line.text().length(), INSPECTED_CHARACTERS));
-        // Beside decimal commas, a comma can separate only cells that are quoted.
-        boolean possible = !(candidate == COMMA && decimalComma && start.indexOf('"') < 0);
-        if (possible && candidate.yieldsNumbers(new Line(line.number(), start))) {
-          score += candidate.weight;
-        }
-      }
-      if (score > bestScore) {
-        best = candidate;
-        bestScore = score;
-      }
-    }
-    return best;
-  }
-
-  private boolean yieldsNumbers(Line line) {
-    Row row = split(line);
-    for (int i = 0; this == SPACES && i < row.size(); i++) {
-      if (row.cell(i).endsWith(",") || row.cell(i).startsWith(",")) {
-        return false;
-      }
-    }
-    CellCounts census = CellCounts.of(row, 0);
-    return row.size() > 1 && census.numbers() >= Math.max(1, census.words() - weight + 1);
+  /** Returns its value of {@link ReadSetting#SEPARATOR}. */
+  String word() {
+    return word;
   }
 
   /** Splits a line. Double quotes protect a cell, as in RFC 4180. */

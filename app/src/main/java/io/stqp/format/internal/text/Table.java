@@ -79,9 +79,9 @@ public final class Table {
 
   public static Table of(Source source, Lines lines) throws IOException {
     Separator separator =
-        Separator.detect(
-            lines.preview(PREVIEW_ROWS, text -> !isComment(text)),
-            source.request().is(ReadSetting.DECIMAL, "comma"));
+        SeparatorChoice.of(lines.preview(PREVIEW_ROWS, text -> !isComment(text)), source.request());
+    source.note("form", "delimited text");
+    source.note("separator", separator.word());
     return new Table(source, () -> nextRow(source, lines, separator), separator);
   }
 
@@ -149,7 +149,8 @@ public final class Table {
 
   private static boolean isComment(String line) {
     String text = line.stripLeading();
-    return (text.startsWith("#") && !Numbers.isSpreadsheetError(text))
+    boolean headsRowNumbers = text.startsWith("#,") || text.startsWith("#;");
+    return (text.startsWith("#") && !headsRowNumbers && !Numbers.isSpreadsheetError(text))
         || text.startsWith("%")
         || text.startsWith("//")
         || (text.startsWith("sep=") && text.length() <= 5);

@@ -1,0 +1,31 @@
+package io.stqp.format.internal.series;
+
+/**
+ * The values of one asset in the order of their file.
+ *
+ * @param label empty if the file does not name the asset
+ * @param values NaN where one is missing; the array may be longer than the timeline
+ * @param lines the line of each value; empty if that is not known
+ * @param declared whether the user has said that this is an asset
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record AssetSeries(
+    String label,
+    Timeline timeline,
+    double[] values,
+    int[] lines,
+    boolean declared,
+    Reporter origin) {
+  AssetSeries declaredAsset() {
+    return new AssetSeries(label, timeline, values, lines, true, origin);
+  }
+
+  AssetSeries named(String name) {
+    return new AssetSeries(name, timeline, values, lines, declared, origin);
+  }
+
+  /** Returns the line of a value, or 0. */
+  int line(int row) {
+    return lines.length == 0 ? 0 : lines[row];
+  }
+}

@@ -1,0 +1,185 @@
+package io.stqp.format.internal.series;
+
+import io.stqp.format.internal.text.ReadSetting;
+import io.stqp.format.internal.text.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Looks at the data as an analyst would. Each kind of finding is one warning, the worst first. */
+final class Health {
+  /** A split of 2 for 1 changes a price by at least this factor, with the day's own move. */
+  private static final double SPLIT = 1.8;
+
+  /** An asset that moves by less on an average day hardly ever loses just a third by itself. */
+  private static final double QUIET_MOVE = 0.02;
+
+  private static final int STALE_ROWS = 10;
+
+  /** Hardly an asset moves by more than this on an average day. */
+  private static final double LARGEST_DAILY_MOVE = 0.06;
+
+  private record Symptom(double size, String words) {}
+
+  private Health() {}
+
+  /** Warns of prices that keep returning to 1, as gross returns do. */
+  static void checkLevels(Panel prices, Reporter reporter) {
+    List<Symptom> hovering = new ArrayList<>();
+    for (int asset = 0; asset < prices.labels().size(); asset++) {
+      double[] column = prices.columns().get(asset);
+      double levels = 0;
+      double moves = 0;
+      int count = 0;
+      for (int row = 1; row < Math.min(prices.rows(), 500); row++) {
+        if (!Double.isNaN(column[row] - column[row - 1])) {
+          levels += Math.abs(column[row] - 1);
+          moves += Math.abs(column[row] - column[row - 1]);
+          count++;
+        }
+      }
+      if (count >= 8 && levels < Math.min(moves, 0.2 * count)) {
+        hovering.add(new Symptom(0, Source.quote(prices.labels().get(asset))));
+      }
+    }
+    warn(
+        reporter,
+        "these prices hover at 1, as gross returns do: ",
+        hovering,
+        "; for returns, subtract 1 and give them as returns");
+  }
+
+  /** Warns of returns that span far more time than the others. */
+  static void checkGaps(Panel prices, int[] from, int[] to, Reporter reporter) {
+    long[] times = prices.timeline().times();
+    long usual = Rhythm.medianStep(Arrays.stream(to).mapToLong(row -> times[row]).toArray());
+    List<Symptom> gaps = new ArrayList<>();
+    for (int k = 0; k < to.length && prices.timeline().precision().isCalendar(); k++) {
+      long span = times[to[k]] - times[from[k]];
+      if (span > Math.max(14 * Timeline.DAY, 5 * usual)) {
+        gaps.add(new Symptom((double) span, prices.date(from[k]) + " to " + prices.date(to[k])));
+      }
+    }
+    warn(reporter, "the table has no rows for a long time, which one return spans: ", gaps, "");
+  }
+
+  static void check(CompleteReturns returns, SeriesKind kind, Reporter reporter) {
+    List<Symptom> jumps = new ArrayList<>();
+    List<Symptom> stale = new ArrayList<>();
+    List<Symptom> large = new ArrayList<>();
+    int rows = returns.dates().size();
+    double days = Math.max(1, returns.daysPerRow().orElse(30));
+    for (int asset = 0; asset < returns.labels().size(); asset++) {
+      String label = returns.labels().get(asset);
+      double[] column = returns.columns().get(asset);
+      double usual = usualMove(column, rows);
+      findJump(returns, asset, usual, jumps);
+      if (!Headings.suggestsCash(label)) {
+        findStandstill(returns, asset, kind, stale);
+      }
+      if (rows >= 8
+          && usual > Math.min(0.3, LARGEST_DAILY_MOVE * Math.pow(days, 0.3))
+          && returns.daysPerRow().orElse(1) < 300) {
+        large.add(new Symptom(usual, Source.quote(label) + " by " + Phrases.percent(usual)));
+      }
+    }
+    warn(
+        reporter,
+        "jumps as a split or a change of unit would cause: ",
+        jumps,
+        "; check that the prices are adjusted");
+    warn(reporter, "prices that stand still look safer than they are: ", stale, "");
+    if (kind == SeriesKind.PRICES) {
+      warn(
+          reporter,
+          "in an average row these move too much for prices: ",
+          large,
+          "; to leave out a column, " + ReadSetting.IGNORE_COLUMNS.remedy());
+    } else if (reporter.request().get(ReadSetting.PERCENT) == null) {
+      warn(
+          reporter,
+          "in an average row these move too much for fractions: ",
+          large,
+          "; if the returns are in percent, " + ReadSetting.PERCENT.remedy("true"));
+    }
+  }
+
+  /** Returns the mean absolute return without the largest, each counted as at most 100 %. */
+  private static double usualMove(double[] returns, int rows) {
+    double sum = 0;
+    double largest = 0;
+    for (int row = 0; row < rows; row++) {
+      double size = Math.abs(returns[row]) < 1 ? Math.abs(returns[row]) : 1;
+      sum += size;
+      largest = size > largest ? size : largest;
+    }
+    return (sum - largest) / (rows - 1);
+  }
+
+  private static void findJump(
+      CompleteReturns returns, int asset, double usual, List<Symptom> jumps) {
+    double[] column = returns.columns().get(asset);
+    double least = Math.max(SPLIT, Math.exp(4 * usual));
+    int worst = -1;
+    double largest = 1;
+    for (int row = 0; row < returns.dates().size(); row++) {
+      double factor = column[row] < 0 ? 1 / (1 + column[row]) : 1 + column[row];
+      boolean threeForTwo = Math.abs(factor - 1.5) < 0.03 && usual < QUIET_MOVE;
+      if (factor > largest && (factor > least || threeForTwo)) {
+        largest = factor;
+        worst = row;
+      }
+    }
+    if (worst >= 0 && returns.dates().size() >= 5) {
+      jumps.add(
+          new Symptom(
+              largest,
+              String.format(
+                  Locale.ROOT,
+                  "%s %s%s %s",
+                  Source.quote(returns.labels().get(asset)),
+                  column[worst] > 0 ? "+" : "",
+                  Phrases.percent(column[worst]),
+                  when(returns, worst))));
+    }
+  }
+
+  private static void findStandstill(
+      CompleteReturns returns, int asset, SeriesKind kind, List<Symptom> stale) {
+    double[] column = returns.columns().get(asset);
+    int rows = returns.dates().size();
+    int longest = 0;
+    int end = 0;
+    for (int row = 0, run = 0; row < rows; row++) {
+      run = column[row] == 0 ? run + 1 : 0;
+      end = run > longest ? row : end;
+      longest = Math.max(longest, run);
+    }
+    // A price that never changes has had its own warning.
+    boolean told = longest == rows && kind == SeriesKind.PRICES;
+    if (longest >= Math.min(STALE_ROWS, Math.max(5, rows / 2)) && !told) {
+      stale.add(
+          new Symptom(
+              longest,
+              Source.quote(returns.labels().get(asset))
+                  + " for "
+                  + longest
+                  + " rows, first "
+                  + when(returns, end - longest + 1)));
+    }
+  }
+
+  private static String when(CompleteReturns returns, int row) {
+    String date = returns.dates().get(row);
+    return (date.contains("-") ? "on " : "in row ") + date;
+  }
+
+  private static void warn(Reporter reporter, String lead, List<Symptom> symptoms, String advice) {
+    if (!symptoms.isEmpty()) {
+      symptoms.sort(Comparator.comparingDouble(symptom -> -symptom.size()));
+      reporter.warn(lead + Phrases.list(symptoms, Symptom::words) + advice);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package io.stqp.format.internal.series;
+
+import io.stqp.format.internal.text.Labels;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a quote, with the headings that vendors give them. */
+enum QuoteField {
+  ADJUSTED_CLOSE(
+      "adjclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice adjcloseprice"
+          + " closeajuste 调整收盘价 調整後終値 수정종가"),
+  CLOSE(
+      "close closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
+          + " schluss schlusskurs cloture dernier cierre ultimo fechamento chiusura slot slotkoers zamkniecie"
+          + " zuletzt ostatnio slutkurs stangningskurs kapanis simdi закрытие 收盘 收盘价 收盤 收盤價 終値 종가"),
+  PRICE(
+      "price prices last lastprice settle settlement prc kurs preis cours prix precio preco prezzo koers cena цена 价格"),
+
+  /** A price, or a ticker, or a word in an asset's name. */
+  LEVEL(
+      "nav navpershare netassetvalue value level mid px rate indexlevel totalreturnindex 单位净值 基準価額"),
+  RETURN("ret return returns dailyreturn monthlyreturn totalreturn rendite rendement retorno 收益率"),
+  PERCENT_CHANGE("pctchg pctchange changepct changepercent percentchange 涨跌幅"),
+  CHANGE("change chg netchange var variation veranderung zmiana retx logreturn logret 涨跌额 前日比"),
+  VOLUME(
+      "volume vol adjvolume pxvolume turnover amount volumen umsatz stuck stucke wolumen volumi hacim"
+          + " объем 成交量 成交额 出来高 거래량"),
+  OTHER(
+      "open high low bid ask openprice highprice lowprice adjopen adjhigh adjlow pxopen pxhigh pxlow"
+          + " pxbid pxask prevclose previousclose preclose vwap wap openint openinterest dividend dividends"
+          + " dividendamount divcash stocksplits split splitfactor splitcoefficient capitalgains marketcap"
+          + " shares sharesoutstanding trades eroffnung eroffn erster hoch tief tageshoch tagestief ouverture"
+          + " ouv haut bas plushaut plusbas apertura maximo minimo abertura maxima minima massimo hoog laag"
+          + " otwarcie najwyzszy najnizszy acilis yuksek dusuk открытие откр макс мин 开盘 开盘价 最高 最高价"
+          + " 最低 最低价 開盤 開盤價 最高價 最低價 始値 高値 安値 시가 고가 저가");
+
+  private static final Pattern UNIT =
+      Pattern.compile("(?<=\\S) *(\\([^)]*\\)|\\[[^]]*])$|^\\d\\. |\\.\\d+$");
+  private static final Map<String, QuoteField> BY_WORD = byWord();
+
+  private final String words;
+
+  QuoteField(String words) {
+    this.words = words;
+  }
+
+  /** Returns the field that a whole heading names, as in "Adj. Close (USD)", or null. */
+  static @Nullable QuoteField named(String heading) {
+    QuoteField field = BY_WORD.get(Labels.fold(UNIT.matcher(heading).replaceAll("")));
+    return field == CHANGE && heading.contains("%") ? PERCENT_CHANGE : field;
+  }
+
+  /** Lists the fields that can serve as an asset's values, best first. */
+  static List<QuoteField> wanted(SeriesKind kind) {
+    return kind == SeriesKind.PRICES
+        ? List.of(ADJUSTED_CLOSE, CLOSE, PRICE, LEVEL)
+        : List.of(RETURN, PERCENT_CHANGE, ADJUSTED_CLOSE, CLOSE, PRICE, LEVEL);
+  }
+
+  private static Map<String, QuoteField> byWord() {
+    Map<String, QuoteField> fields = new HashMap<>();
+    for (QuoteField field : values()) {
+      Headings.words(field.words).forEach(word -> fields.put(word, field));
+    }
+    return fields;
+  }
+}

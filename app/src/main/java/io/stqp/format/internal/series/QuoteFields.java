@@ -1,0 +1,303 @@
+package io.stqp.format.internal.series;
+
+import io.stqp.format.internal.text.Labels;
+import io.stqp.format.internal.text.ReadSetting;
+import io.stqp.format.internal.text.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one column for each asset where the headings name several of its fields. It looks at
+ * headings alone, so that the other fields need not be read at all.
+ */
+final class QuoteFields {
+  /**
+   * What is left to decide.
+   *
+   * @param strangers columns beside the chosen field, which hold no asset but may hold dates or
+   *     names
+   * @param settingMatched whether a heading has the field that the user asks for
+   */
+  record Choice(List<Column> strangers, boolean settingMatched) {}
+
+  private record Quote(Column column, String asset, @Nullable QuoteField field) {}
+
+  private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}%]+");
+  private static final Pattern EDGES =
+      Pattern.compile("^[\\s(\\['\"_.,:|/-]+|[\\s(\\['\"_.,:|/-]+$|['\"]\\)$");
+
+  private final ColumnTable table;
+  private final List<Column> candidates;
+  private final List<QuoteField> wanted;
+  private final Predicate<Column> isBlank;
+
+  /**
+   * Prepares the choice.
+   *
+   * @param candidates the columns that may hold values
+   * @param isBlank tells whether a column seems to be without any
+   */
+  QuoteFields(
+      ColumnTable table, List<Column> candidates, SeriesKind kind, Predicate<Column> isBlank) {
+    this.table = table;
+    this.candidates = candidates;
+    this.wanted = QuoteField.wanted(kind);
+    this.isBlank = isBlank;
+  }
+
+  /**
+   * Leaves out the fields that are not wanted, and labels the others.
+   *
+   * @param chosen the field that the user asks for
+   */
+  Choice choose(@Nullable String chosen) {
+    if (chosen != null) {
+      return takeChosen(chosen);
+    }
+    int headerRows = table.columns().get(0).headings().size();
+    List<Integer> fieldRows = new ArrayList<>();
+    for (int row = 0; row < headerRows; row++) {
+      if (namesFields(row)) {
+        fieldRows.add(row);
+      }
+    }
+    if (fieldRows.isEmpty() || candidates.size() == 1) {
+      takeFromJoinedHeadings();
+      return new Choice(List.of(), false);
+    }
+    return new Choice(takeFromRows(fieldRows), false);
+  }
+
+  private Choice takeChosen(String chosen) {
+    List<Column> called = table.called(chosen);
+    List<Column> others = new ArrayList<>();
+    for (Column column : candidates) {
+      boolean named = called.contains(column);
+      for (int row = 0; !named && row < column.headings().size(); row++) {
+        String asset =
+            without(
+                column.headings().get(row), part -> Labels.fold(part).equals(Labels.fold(chosen)));
+        if (asset != null) {
+          column.label(asset);
+          named = true;
+        }
+      }
+      if (!named) {
+        others.add(column);
+      }
+    }
+    boolean matched = others.size() < candidates.size();
+    return new Choice(matched ? others : List.of(), matched);
+  }
+
+  /** LOW, OPEN and NAV are tickers too, so one word alone does not make a row of fields. */
+  private boolean namesFields(int row) {
+    List<String> cells =
+        candidates.stream()
+            .map(column -> column.headings().get(row))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    List<QuoteField> fields =
+        cells.stream().map(QuoteField::named).filter(Objects::nonNull).toList();
+    boolean sure =
+        fields.stream().anyMatch(field -> wanted.contains(field) && field != QuoteField.LEVEL);
+    if (fields.size() == cells.size()) {
+      // Portfolios sorted into Low, Mid and High are assets.
+      return sure || (fields.size() > 1 && !wanted.contains(QuoteField.RETURN));
+    }
+    return sure && fields.size() > 1 && 8 * fields.size() >= cells.size();
+  }
+
+  private List<Column> takeFromRows(List<Integer> fieldRows) {
+    HeaderRows header = new HeaderRows(table, candidates);
+    Map<Column, QuoteField> fields = new HashMap<>();
+    for (int row : fieldRows) {
+      header
+          .merged(row)
+          .forEach((column, text) -> fields.computeIfAbsent(column, key -> QuoteField.named(text)));
+    }
+    Map<Column, String> assets =
+        new HeaderRows(table, candidates.stream().filter(fields::containsKey).toList())
+            .assetsAboveFields(fieldRows);
+    List<Quote> quotes = new ArrayList<>();
+    List<Column> strangers = new ArrayList<>();
+    for (Column column : candidates) {
+      QuoteField field = fields.get(column);
+      if (field == null) {
+        strangers.add(column);
+      } else {
+        quotes.add(new Quote(column, assets.getOrDefault(column, ""), field));
+      }
+    }
+    if (quotes.stream().noneMatch(quote -> wanted.contains(quote.field()))) {
+      throw table
+          .source()
+          .fault(
+              Phrases.list(candidates, Column::name)
+                  + " are fields of a quote, but none is its close; "
+                  + ReadSetting.VALUE_COLUMN.remedy()
+                  + ", or if they are assets "
+                  + ReadSetting.ASSET_COLUMNS.remedy());
+    }
+    List<Quote> left = new ArrayList<>();
+    byAsset(quotes).values().forEach(group -> left.addAll(unwanted(group)));
+    quotes.forEach(quote -> quote.column().label(quote.asset()));
+    leaveOut(quotes, left);
+    return strangers;
+  }
+
+  /** Handles headings such as AAPL.Close and Volume_AAPL, and a lone Volume among tickers. */
+  private void takeFromJoinedHeadings() {
+    List<Quote> quotes = candidates.stream().map(QuoteFields::split).toList();
+    List<Quote> left = new ArrayList<>();
+    byAsset(quotes)
+        .forEach(
+            (asset, group) -> {
+              boolean priced =
+                  group.stream()
+                      .anyMatch(
+                          quote ->
+                              quote.field() != QuoteField.LEVEL
+                                  && quote.field() != null
+                                  && wanted.contains(quote.field()));
+              if (priced && !asset.isEmpty()) {
+                left.addAll(unwanted(group));
+              } else if (group.size() < quotes.size()
+                  || group.stream().anyMatch(quote -> quote.field() == null)) {
+                group.stream()
+                    .filter(
+                        quote -> (asset.isEmpty() || group.size() > 1) && isTradingFigure(quote))
+                    .forEach(left::add);
+              }
+            });
+    if (left.stream().anyMatch(quote -> !quote.asset().isEmpty())) {
+      quotes.stream()
+          .filter(
+              quote ->
+                  !quote.asset().isEmpty()
+                      && quote.field() != null
+                      && quote.field() != QuoteField.LEVEL
+                      && wanted.contains(quote.field()))
+          .forEach(quote -> quote.column().label(quote.asset()));
+    }
+    leaveOut(quotes, left);
+  }
+
+  /** "Low Vol" is a kind of fund and VOL a ticker, but no asset is called Volume. */
+  private boolean isTradingFigure(Quote quote) {
+    String heading = Labels.fold(quote.column().heading());
+    if (quote.field() == QuoteField.VOLUME) {
+      return !heading.endsWith("vol") && !heading.startsWith("vol") || heading.contains("volum");
+    }
+    boolean change =
+        quote.field() == QuoteField.CHANGE
+            || quote.field() == QuoteField.PERCENT_CHANGE
+            || quote.field() == QuoteField.RETURN;
+    return change
+        && heading.length() > 4
+        && !heading.contains("total")
+        && !wanted.contains(QuoteField.RETURN);
+  }
+
+  private static Quote split(Column column) {
+    String heading = column.heading();
+    QuoteField whole = QuoteField.named(heading);
+    if (whole != null) {
+      return new Quote(column, "", whole);
+    }
+    List<QuoteField> found = new ArrayList<>();
+    String asset =
+        without(
+            heading,
+            part -> {
+              QuoteField field = QuoteField.named(part);
+              return field != null && found.add(field);
+            });
+    return asset == null
+        ? new Quote(column, heading, null)
+        : new Quote(column, asset, found.get(0));
+  }
+
+  /** Returns a heading without its longest end, or else start, that is a field; null if none is. */
+  private static @Nullable String without(String heading, Predicate<String> isField) {
+    List<int[]> breaks = new ArrayList<>();
+    for (Matcher match = BREAK.matcher(heading); match.find() && breaks.size() < 20; ) {
+      if (match.start() > 0 && match.end() < heading.length()) {
+        breaks.add(new int[] {match.start(), match.end()});
+      }
+    }
+    for (int[] at : breaks) {
+      if (isField.test(heading.substring(at[1]))) {
+        return EDGES.matcher(heading.substring(0, at[0])).replaceAll("");
+      }
+    }
+    for (int k = breaks.size() - 1; k >= 0; k--) {
+      if (isField.test(heading.substring(0, breaks.get(k)[0]))) {
+        return EDGES.matcher(heading.substring(breaks.get(k)[1])).replaceAll("");
+      }
+    }
+    return null;
+  }
+
+  private static Map<String, List<Quote>> byAsset(List<Quote> quotes) {
+    Map<String, List<Quote>> groups = new LinkedHashMap<>();
+    quotes.forEach(
+        quote -> groups.computeIfAbsent(quote.asset(), asset -> new ArrayList<>()).add(quote));
+    return groups;
+  }
+
+  /** Returns those of an asset's columns that do not hold its best field. */
+  private List<Quote> unwanted(List<Quote> group) {
+    QuoteField best =
+        group.stream()
+            .filter(quote -> quote.field() != null && wanted.contains(quote.field()))
+            .min(
+                Comparator.comparing((Quote quote) -> isBlank.test(quote.column()))
+                    .thenComparing(quote -> wanted.indexOf(quote.field())))
+            .map(Quote::field)
+            .orElse(null);
+    return group.stream().filter(quote -> best == null || quote.field() != best).toList();
+  }
+
+  private void leaveOut(List<Quote> quotes, List<Quote> left) {
+    if (left.isEmpty()) {
+      return;
+    }
+    left.forEach(quote -> quote.column().assign("left out: another field"));
+    List<String> used =
+        quotes.stream()
+            .filter(quote -> quote.column().isFree() && quote.column().label() != null)
+            .map(QuoteFields::fieldAsWritten)
+            .distinct()
+            .toList();
+    table
+        .source()
+        .warn(
+            (used.isEmpty()
+                    ? "left out "
+                        + Phrases.list(left, quote -> quote.column().name())
+                        + ", which holds no prices"
+                    : "of the fields of each quote, "
+                        + Phrases.list(used, Source::quote)
+                        + " is used")
+                + "; to choose, "
+                + (used.isEmpty() ? ReadSetting.ASSET_COLUMNS : ReadSetting.VALUE_COLUMN).remedy());
+  }
+
+  private static String fieldAsWritten(Quote quote) {
+    return quote.column().headings().stream()
+        .filter(text -> QuoteField.named(text) == quote.field())
+        .findFirst()
+        .orElseGet(() -> String.valueOf(quote.field()).toLowerCase(Locale.ROOT).replace('_', ' '));
+  }
+}

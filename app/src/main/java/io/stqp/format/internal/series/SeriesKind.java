@@ -1,0 +1,7 @@
+package io.stqp.format.internal.series;
+
+/** What the values of a table are. */
+public enum SeriesKind {
+  PRICES,
+  RETURNS
+}

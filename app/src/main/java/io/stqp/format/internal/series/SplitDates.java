@@ -1,0 +1,69 @@
+package io.stqp.format.internal.series;
+
+import io.stqp.format.internal.text.WrittenDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins dates whose year, month and day stand in neighbouring columns. */
+final class SplitDates {
+  /** The first and the last column of the parts, counted from that of the year. */
+  private static final int[][] SPANS = {{0, 2}, {-2, 0}, {0, 1}, {-1, 0}};
+
+  private SplitDates() {}
+
+  /** Returns the joined dates, if they tell more than this many rows apart. */
+  static @Nullable Column join(ColumnTable table, int toBeat) {
+    List<Column> columns = table.columns();
+    for (int year = 0; year < columns.size(); year++) {
+      for (int k = 0; k < SPANS.length && isWithin(columns.get(year), 1700, 2200); k++) {
+        int from = year + SPANS[k][0];
+        int to = year + SPANS[k][1];
+        Column years = columns.get(year);
+        if (from >= 0 && to < columns.size()) {
+          List<Column> parts = columns.subList(from, to + 1);
+          boolean fit = parts.stream().allMatch(part -> part.equals(years) || isPart(part));
+          Column joined = fit ? joined(parts, table.rows()) : null;
+          if (joined != null && DateColumns.variety(joined) > toBeat) {
+            parts.forEach(part -> part.assign("part of the dates"));
+            return joined;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isPart(Column column) {
+    return column.isFree()
+        && !column.isDeclared()
+        && (isWithin(column, 1, 31) || column.firstWord() == 0);
+  }
+
+  private static boolean isWithin(Column column, int least, int most) {
+    return column.isWhole()
+        && Arrays.stream(column.values(), 0, column.size())
+            .allMatch(value -> value >= least && value <= most);
+  }
+
+  private static @Nullable Column joined(List<Column> parts, int rows) {
+    Column joined = new Column(parts.get(0).number(), List.of());
+    for (int row : IntStream.range(0, rows).toArray()) {
+      String text =
+          parts.stream()
+              .map(part -> prefix(part) + part.text(row))
+              .collect(Collectors.joining("/"));
+      if (!WrittenDate.isDate(text)) {
+        return null;
+      }
+      joined.add(Double.NaN, text);
+    }
+    return joined;
+  }
+
+  private static String prefix(Column part) {
+    return part.isWhole() && part.heading().matches("(?i)q|qtr|quarter") ? "Q" : "";
+  }
+}
