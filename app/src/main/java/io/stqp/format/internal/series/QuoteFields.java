@@ -12,8 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +29,6 @@ final class QuoteFields {
   record Choice(List<Column> strangers, boolean settingMatched) {}
 
   private record Quote(Column column, String asset, @Nullable QuoteField field) {}
-
-  private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}%]+");
-  private static final Pattern EDGES =
-      Pattern.compile("^[\\s(\\['\"_.,:|/-]+|[\\s(\\['\"_.,:|/-]+$|['\"]\\)$");
 
   private final ColumnTable table;
   private final List<Column> candidates;
@@ -79,16 +73,17 @@ final class QuoteFields {
   }
 
   private Choice takeChosen(String chosen) {
+    Predicate<String> isChosen = part -> Labels.fold(part).equals(Labels.fold(chosen));
     List<Column> called = table.called(chosen);
     List<Column> others = new ArrayList<>();
     for (Column column : candidates) {
       boolean named = called.contains(column);
       for (int row = 0; !named && row < column.headings().size(); row++) {
-        String asset =
-            without(
-                column.headings().get(row), part -> Labels.fold(part).equals(Labels.fold(chosen)));
-        if (asset != null) {
-          column.label(asset);
+        String heading = column.headings().get(row);
+        JoinedHeading joined = JoinedHeading.fieldLast(heading, isChosen);
+        joined = joined == null ? JoinedHeading.fieldFirst(heading, isChosen) : joined;
+        if (joined != null) {
+          column.label(joined.asset());
           named = true;
         }
       }
@@ -158,7 +153,7 @@ final class QuoteFields {
 
   /** Handles headings such as AAPL.Close and Volume_AAPL, and a lone Volume among tickers. */
   private void takeFromJoinedHeadings() {
-    List<Quote> quotes = candidates.stream().map(QuoteFields::split).toList();
+    List<Quote> quotes = splitHeadings();
     List<Quote> left = new ArrayList<>();
     byAsset(quotes)
         .forEach(
@@ -209,44 +204,31 @@ final class QuoteFields {
         && !wanted.contains(QuoteField.RETURN);
   }
 
-  private static Quote split(Column column) {
-    String heading = column.heading();
-    QuoteField whole = QuoteField.named(heading);
-    if (whole != null) {
-      return new Quote(column, "", whole);
+  /** In Close_LOW either word may be the field. The other headings show on which side it is. */
+  private List<Quote> splitHeadings() {
+    Predicate<String> isField = part -> QuoteField.named(part) != null;
+    long first =
+        candidates.stream()
+            .filter(column -> JoinedHeading.fieldFirst(column.heading(), isField) != null)
+            .count();
+    long last =
+        candidates.stream()
+            .filter(column -> JoinedHeading.fieldLast(column.heading(), isField) != null)
+            .count();
+    List<Quote> quotes = new ArrayList<>();
+    for (Column column : candidates) {
+      String heading = column.heading();
+      QuoteField whole = QuoteField.named(heading);
+      JoinedHeading joined =
+          first > last
+              ? JoinedHeading.fieldFirst(heading, isField)
+              : JoinedHeading.fieldLast(heading, isField);
+      quotes.add(
+          whole != null || joined == null
+              ? new Quote(column, whole == null ? heading : "", whole)
+              : new Quote(column, joined.asset(), QuoteField.named(joined.field())));
     }
-    List<QuoteField> found = new ArrayList<>();
-    String asset =
-        without(
-            heading,
-            part -> {
-              QuoteField field = QuoteField.named(part);
-              return field != null && found.add(field);
-            });
-    return asset == null
-        ? new Quote(column, heading, null)
-        : new Quote(column, asset, found.get(0));
-  }
-
-  /** Returns a heading without its longest end, or else start, that is a field; null if none is. */
-  private static @Nullable String without(String heading, Predicate<String> isField) {
-    List<int[]> breaks = new ArrayList<>();
-    for (Matcher match = BREAK.matcher(heading); match.find() && breaks.size() < 20; ) {
-      if (match.start() > 0 && match.end() < heading.length()) {
-        breaks.add(new int[] {match.start(), match.end()});
-      }
-    }
-    for (int[] at : breaks) {
-      if (isField.test(heading.substring(at[1]))) {
-        return EDGES.matcher(heading.substring(0, at[0])).replaceAll("");
-      }
-    }
-    for (int k = breaks.size() - 1; k >= 0; k--) {
-      if (isField.test(heading.substring(0, breaks.get(k)[0]))) {
-        return EDGES.matcher(heading.substring(breaks.get(k)[1])).replaceAll("");
-      }
-    }
-    return null;
+    return quotes;
   }
 
   private static Map<String, List<Quote>> byAsset(List<Quote> quotes) {

@@ -1,0 +1,260 @@
+package io.stqp.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Which rows and columns of a table are assets. */
+class PriceColumnsTest extends PriceFolder {
+  @Test
+  void clocksCountersAndCodesAreNoAssetsUnderAnyHeading() {
+    List<IntFunction<Object>> others =
+        List.of(
+            row -> row + 1,
+            row -> 5000 - 10 * row,
+            row -> date(row).toEpochDay() * 86_400,
+            row -> date(row).toEpochDay() + 2_440_587.5,
+            row -> date(row).getYear() + (date(row).getDayOfYear() - 1) / 365.25,
+            row -> date(row).getDayOfWeek().getValue(),
+            row -> 0.1 * row,
+            row -> 10_107,
+            row -> clean.quotes()[row][0].volume());
+    for (IntFunction<Object> other : others) {
+      assertClean(prices(lines("Xq,Wann,ALDA,LOW", row -> other.apply(row) + "," + plain(row))));
+    }
+  }
+
+  @Test
+  void cashAndMoneyMarketFundsAreAssets() {
+    List<IntFunction<Object>> funds =
+        List.of(
+            row -> 1,
+            row -> 100 * Math.pow(1.0001, row),
+            row -> 45_000.37 + 1.01 * (date(row).toEpochDay() - date(0).toEpochDay()),
+            row -> 10_000 + row / 3);
+    for (IntFunction<Object> fund : funds) {
+      ReturnTable table =
+          prices(lines("Date,ALDA,LOW,Xq", row -> plain(row) + "," + fund.apply(row)));
+      assertThat(table.labels()).containsExactly("ALDA", "LOW", "Xq");
+    }
+    prices(lines("Date,ALDA,LOW,Cash", row -> plain(row) + ",50"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void settingsKeepOrDropAColumn() {
+    String text = lines("Date,ALDA,LOW,Xq", row -> plain(row) + "," + (100 + row));
+    assertClean(prices(text));
+    assertOneWarning("'Xq'", "asset-columns");
+    options = options.with("asset-columns", "Xq").with("ignore-columns", "3, Gone");
+    assertThat(prices(text).labels()).containsExactly("ALDA", "Xq");
+    assertOneWarning("'Gone'");
+  }
+
+  @Test
+  void oneFieldOfEachQuoteIsUsed() {
+    assertClean(
+        prices(
+            newestFirst(
+                ",code,trade_date,open,high,low,close,vol",
+                row -> row + ",1.XX," + date(row, "yyyyMMdd") + "," + quote(row, 0))),
+        "1");
+    assertClean(
+        prices(
+            lines(
+                "Date,Price,Open,Vol.,Change %",
+                row -> date(row) + "," + close(row, 0) + ",7,568.43K,-0.18%")),
+        "1");
+    assertClean(
+        prices(
+            lines(
+                "Date,Close_ALDA,Volume_ALDA,Close_LOW,Volume_LOW",
+                row -> date(row) + "," + close(row, 0) + ",0," + close(row, 1) + ",0")));
+    assertOneWarning("'close' is used");
+    assertClean(
+        prices(
+            lines(
+                ",ALDA,,LOW,~Date,Close,Adj Close,Close,Adj Close",
+                row -> date(row) + ",7," + close(row, 0) + "," + close(row, 1) + ",")));
+    assertClean(prices(lines("Date,A.Close,B.Close", this::plain)), "A.Close", "B.Close");
+    assertClean(
+        prices(lines("Date,Small Value,Small Low Vol", this::plain)),
+        "Small Value",
+        "Small Low Vol");
+  }
+
+  @Test
+  void fieldsUnderUnknownHeadingsAreRefusedUntilOneIsChosen() {
+    String text =
+        lines("Päivä,Avaus,Ylin,Alin,Päätös,Vaihto", row -> date(row) + "," + quote(row, 0));
+    assertThatThrownBy(() -> prices(text))
+        .hasMessageContainingAll("'Ylin'", "bracket", "value-column");
+    options = options.with("value-column", "paatos");
+    assertClean(prices(text), "Päätös");
+    options = options.with("value-column", "Schluss");
+    assertThatThrownBy(() -> prices(text)).hasMessageContainingAll("'Schluss'", "'Avaus'");
+  }
+
+  @Test
+  void theNamesAreFoundAmongTheRowsOfAHeader() {
+    assertClean(
+        prices(lines(",ALDA,LOW~,Last Price,Last Price~Dates,PX_LAST,PX_LAST", this::plain)));
+    assertClean(prices(lines("Wann,ALDA,LOW~Währung,USD,EUR", this::plain)));
+    assertClean(prices(lines("#,Date,ALDA,LOW", row -> row + "," + plain(row))));
+    assertClean(
+        prices(
+            lines(
+                "ALDA,,,LOW,~Date,PX_LAST,,Date,PX_LAST",
+                row -> date(row) + "," + close(row, 0) + ",," + date(row) + "," + close(row, 1))));
+    assertClean(prices(lines(",600111,000222", this::plain)), "600111", "000222");
+    assertClean(prices(lines("600111,300222", this::closes)), "600111", "300222");
+    assertOneWarning("read as the header");
+  }
+
+  @Test
+  void noRowOfNumbersIsPassedOverInSilence() {
+    assertClean(prices(lines("Sample,ALDA,LOW", row -> "T" + row + "," + closes(row))));
+    String header = "Date,ALDA,LOW~";
+    assertThatThrownBy(() -> prices(lines(header + "2 Jnu 1990," + closes(0), this::plain)))
+        .hasMessageContaining("line 2, column 1: '2 Jnu 1990' is not a date");
+    assertThatThrownBy(() -> prices(lines(header + "," + closes(0), this::plain)))
+        .hasMessageContaining("the date is missing");
+    assertClean(prices(lines(header + "Weight,0.4,0.6", this::plain)));
+    assertOneWarning("line 2");
+    assertClean(prices(lines(header, this::plain) + "~Std. dev.,1.5,2.5"));
+    assertOneWarning("Std. dev.");
+    assertThatThrownBy(() -> prices(lines(header, row -> row == 9 ? "oops,1.5,2.5" : plain(row))))
+        .hasMessageContaining("'oops' is not a date");
+  }
+
+  @Test
+  void aRepeatedHeaderDoesNotEndTheTable() {
+    assertClean(
+        prices(
+            lines("Date,ALDA,LOW", row -> (row % 50 == 49 ? "Date,ALDA,LOW~" : "") + plain(row))));
+  }
+
+  @Test
+  void longTablesAreWidened() {
+    assertClean(
+        prices(
+            lines(
+                "Wann,Wer,Was",
+                row ->
+                    date(row)
+                        + ",NA,"
+                        + close(row, 0)
+                        + "~"
+                        + date(row)
+                        + ",0700,"
+                        + close(row, 1))),
+        "NA",
+        "0700");
+    assertClean(
+        prices(
+            lines(
+                "permno,date,prc,shrout",
+                row ->
+                    "10107,"
+                        + date(row, "yyyyMMdd")
+                        + ","
+                        + close(row, 0)
+                        + ",5~14593,"
+                        + date(row, "yyyyMMdd")
+                        + ","
+                        + close(row, 1)
+                        + ",6")),
+        "10107",
+        "14593");
+    IntFunction<String> melted =
+        row ->
+            IntStream.range(0, 2)
+                .mapToObj(asset -> date(row) + "," + clean.names().get(asset))
+                .map(
+                    key ->
+                        key
+                            + ",Open,7~"
+                            + key
+                            + ",Close,"
+                            + close(row, key.endsWith("LOW") ? 1 : 0))
+                .collect(Collectors.joining("~"));
+    assertClean(prices(lines("date,ticker,variable,value", melted)));
+  }
+
+  @Test
+  void aLongTableWithTwoCandidatesOrTwoValuesIsRefused() {
+    String text =
+        lines(
+            "Wann,Wer,Eins,Zwei",
+            row ->
+                date(row)
+                    + ",ALDA,"
+                    + closes(row)
+                    + "~"
+                    + date(row)
+                    + ",LOW,"
+                    + close(row, 1)
+                    + ","
+                    + close(row, 0));
+    assertThatThrownBy(() -> prices(text))
+        .hasMessageContainingAll("'Eins'", "'Zwei'", "value-column");
+    options = options.with("value-column", "Eins");
+    assertClean(prices(text));
+    assertThatThrownBy(() -> prices(text + "~" + date(0) + ",ALDA,1,1"))
+        .hasMessageContainingAll("'ALDA' has another value", "line 2");
+  }
+
+  @Test
+  void hoursAreNoNames() {
+    String text =
+        lines("Date,Stunde,ALDA", row -> date(row / 2) + "," + (9 + row % 2) + "," + close(row, 0));
+    assertThatThrownBy(() -> prices(text)).hasMessageContaining("also stands in line 2");
+  }
+
+  @Test
+  void filesAreJoinedByDateAndWarnOnce() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (int k = 0; k < 2; k++) {
+      int asset = k;
+      String text =
+          lines("Date,Open,High,Low,Close,Volume", row -> date(row) + "," + quote(row, asset));
+      files.add(
+          Files.write(folder.resolve(clean.names().get(asset) + ".csv.gz"), gzip(bytes(text))));
+    }
+    assertClean(PortfolioFiles.readPrices(files, options, warnings::add));
+    assertOneWarning("ALDA.csv.gz and 1 more file: ");
+    for (int k = 0; k < 2; k++) {
+      boolean late = k == 0;
+      Files.write(
+          files.get(k), bytes(lines("Date,ALDA,LOW", row -> row >= 60 == late ? plain(row) : "")));
+    }
+    assertClean(PortfolioFiles.readPrices(files, options, warnings::add));
+  }
+
+  @Test
+  void arraysAreTreatedAsFilesWithoutAnyGuess() {
+    double[][] rows =
+        IntStream.range(0, ROWS)
+            .mapToObj(row -> new double[] {close(row, 0), close(row, 1)})
+            .toArray(double[][]::new);
+    List<String> dates = clean.dates().stream().map(Object::toString).toList();
+    ReturnTable table = ReturnTable.ofPrices(clean.names(), dates, rows, warnings::add);
+    assertClean(table);
+    assertThat(table.description())
+        .isEqualTo("2 assets, 129 daily returns, " + date(1) + " to " + date(ROWS - 1));
+    assertClean(
+        ReturnTable.ofReturns(List.of(), List.of(), table.returns(), warnings::add), "1", "2");
+    assertThat(rows[0][0]).isEqualTo(close(0, 0));
+    assertThatThrownBy(() -> ReturnTable.ofPrices(List.of("A"), dates, rows, warnings::add))
+        .hasMessageContaining("row 1 has 2 values for 1 asset");
+  }
+}
