@@ -15,7 +15,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Find a largest clique of a graph.")
 final class CliqueCommand extends Subcommand {
-  @Parameters(paramLabel = "GRAPH", description = "A DIMACS file or an adjacency matrix.")
+  @Parameters(
+      paramLabel = "GRAPH",
+      description = "An edge list, a DIMACS file or an adjacency matrix.")
   private Path file = Path.of("");
 
   @Mixin private SolverFlags solverFlags = new SolverFlags();

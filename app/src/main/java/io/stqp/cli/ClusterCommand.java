@@ -18,11 +18,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Find dominant-set clusters in a matrix of similarities.")
+@Command(description = "Find dominant-set clusters in a matrix of similarities or a graph.")
 final class ClusterCommand extends Subcommand {
   @Parameters(
       paramLabel = "MATRIX",
-      description = "Similarities, larger for more alike; the diagonal is ignored.")
+      description = "Similarities, larger for more alike, or a graph. The diagonal is ignored.")
   private Path file = Path.of("");
 
   @Option(names = "--max-clusters", paramLabel = "K", description = "Stop after this many.")
@@ -46,7 +46,7 @@ final class ClusterCommand extends Subcommand {
   @Override
   public Integer call() {
     SolveOptions options = solverFlags.options(this, true);
-    LabelledMatrix input = MatrixFiles.read(file, readFlags.options(), this::warn);
+    LabelledMatrix input = MatrixFiles.readSimilarities(file, readFlags.options(), this::warn);
     Clustering.Builder settings =
         Clustering.of(input.matrix())
             .maxClusters(maxClusters)

@@ -1,7 +1,7 @@
 package io.stqp.cli;
 
 import io.stqp.engine.Engine;
-import io.stqp.format.LabelledMatrix;
+import io.stqp.format.LabelledProblem;
 import io.stqp.format.MatrixFiles;
 import io.stqp.format.ReadOptions;
 import io.stqp.output.internal.Json;
@@ -22,7 +22,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Minimise x'Qx over the simplex, for one matrix file after another.")
 final class SolveCommand extends Subcommand {
-  @Parameters(paramLabel = "MATRIX", arity = "1..*", description = "A file in any matrix format.")
+  @Parameters(
+      paramLabel = "MATRIX",
+      arity = "1..*",
+      description = "A file in any matrix format. The limits of an LP or MPS file hold.")
   private List<Path> files = new ArrayList<>();
 
   @Option(names = "--maximize", description = "Maximise instead.")
@@ -55,10 +58,10 @@ final class SolveCommand extends Subcommand {
   }
 
   private int solve(Path file, ReadOptions readOptions, Solver solver, SolveOptions options) {
-    LabelledMatrix input = read(file, readOptions);
+    LabelledProblem input = read(file, readOptions);
     List<String> labels = input.labels();
     long start = System.nanoTime();
-    Solution solution = solver.solve(Problem.of(input.matrix()), options);
+    Solution solution = solver.solve(input.problem(), options);
     double seconds = (System.nanoTime() - start) / 1e9;
     if (json()) {
       printJson(
@@ -74,11 +77,14 @@ final class SolveCommand extends Subcommand {
   }
 
   /** When maximising, only the negated matrix outlives this call. */
-  private LabelledMatrix read(Path file, ReadOptions options) {
-    LabelledMatrix input = MatrixFiles.read(file, options, this::warn);
-    return maximize
-        ? new LabelledMatrix(input.matrix().times(-1), input.labels(), input.labelled())
-        : input;
+  private LabelledProblem read(Path file, ReadOptions options) {
+    LabelledProblem input = MatrixFiles.readProblem(file, options, this::warn);
+    if (!maximize) {
+      return input;
+    }
+    Problem stated = input.problem();
+    Problem negated = Problem.of(stated.matrix().times(-1), stated.constraints());
+    return new LabelledProblem(negated, input.labels(), input.labelled());
   }
 
   private void printText(Path file, Solution solution, List<String> labels, double seconds) {

@@ -1,19 +1,13 @@
 package io.stqp.format;
 
 import io.stqp.format.internal.matrix.Asymmetry;
-import io.stqp.format.internal.matrix.Dimacs;
-import io.stqp.format.internal.matrix.MatrixMarket;
-import io.stqp.format.internal.matrix.MatrixTable;
-import io.stqp.format.internal.matrix.Mps;
-import io.stqp.format.internal.matrix.Npy;
+import io.stqp.format.internal.matrix.MatrixFormats;
+import io.stqp.format.internal.matrix.Purpose;
 import io.stqp.format.internal.matrix.RawMatrix;
-import io.stqp.format.internal.matrix.RawVector;
-import io.stqp.format.internal.matrix.VectorTable;
-import io.stqp.format.internal.text.Lines;
-import io.stqp.format.internal.text.Lines.Line;
 import io.stqp.format.internal.text.Source;
-import io.stqp.format.internal.text.Table;
+import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,8 +16,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Reads matrices, graphs and vectors from delimited text, .xlsx, Matrix Market, .npy, MPS and
- * DIMACS files, gzipped or not.
+ * Reads matrices, problems, graphs and vectors in any of the forms of docs/formats.md, which are
+ * told apart by their content.
  *
  * <p>Every method throws {@link InvalidInputException} with the file, the place and the cause if it
  * cannot read the file, and passes what the user should know about a reading to {@code warnings}.
@@ -32,17 +26,41 @@ public final class MatrixFiles {
   private MatrixFiles() {}
 
   /**
-   * Reads a square matrix and takes its symmetric part. A DIMACS graph with adjacency matrix A
-   * gives E − A, whose minimum is the reciprocal of the clique number.
+   * Reads a square matrix and takes its symmetric part. A graph with adjacency matrix A gives E −
+   * A, whose minimum is the reciprocal of the clique number. A file that limits the weights is
+   * refused, since a matrix cannot hold its limits; {@link #readProblem} takes it.
    */
   public static LabelledMatrix read(Path file, ReadOptions options, Consumer<String> warnings) {
     return Source.read(
         file,
         options.request(warnings),
+        source -> symmetric(source, complementGraph(readBare(source, Purpose.MATRIX))));
+  }
+
+  /** Works as {@link #read}, and keeps the floors, caps and groups of an LP or MPS file. */
+  public static LabelledProblem readProblem(
+      Path file, ReadOptions options, Consumer<String> warnings) {
+    return Source.read(
+        file,
+        options.request(warnings),
         source -> {
-          RawMatrix grid = readSquare(source, true);
-          return label(symmetricPart(grid.rows(), source.name(), warnings), grid.labels());
+          RawMatrix grid = complementGraph(readSquare(source, Purpose.MATRIX));
+          LabelledMatrix read = symmetric(source, grid);
+          Constraints limits = grid.limits();
+          return new LabelledProblem(
+              limits == null ? Problem.of(read.matrix()) : Problem.of(read.matrix(), limits),
+              read.labels(),
+              read.labelled());
         });
+  }
+
+  /** Works as {@link #read}, but a graph gives the weights of its edges, or 1 for each. */
+  public static LabelledMatrix readSimilarities(
+      Path file, ReadOptions options, Consumer<String> warnings) {
+    return Source.read(
+        file,
+        options.request(warnings),
+        source -> symmetric(source, readBare(source, Purpose.SIMILARITIES)));
   }
 
   /**
@@ -55,7 +73,7 @@ public final class MatrixFiles {
         file,
         options.request(warnings),
         source -> {
-          RawMatrix grid = readSquare(source, false);
+          RawMatrix grid = readBare(source, Purpose.GRAPH);
           makeAdjacency(source, grid.rows());
           return label(SymmetricMatrix.adopt(grid.rows()), grid.labels());
         });
@@ -64,8 +82,10 @@ public final class MatrixFiles {
   /** Reads one row or one column of numbers. */
   public static LabelledVector readVector(
       Path file, ReadOptions options, Consumer<String> warnings) {
-    RawVector vector = Source.read(file, options.request(warnings), MatrixFiles::readVector);
-    return new LabelledVector(vector.values(), vector.labels());
+    return Source.read(
+        file,
+        options.request(warnings),
+        source -> flatten(source, MatrixFormats.read(source, Purpose.VECTOR)));
   }
 
   /**
@@ -96,8 +116,13 @@ public final class MatrixFiles {
         : new LabelledMatrix(matrix, labels, true);
   }
 
-  private static RawMatrix readSquare(Source source, boolean complementGraph) throws IOException {
-    RawMatrix grid = readGrid(source, complementGraph);
+  private static LabelledMatrix symmetric(Source source, RawMatrix grid) {
+    Consumer<String> warnings = source.request().warnings();
+    return label(symmetricPart(grid.rows(), source.name(), warnings), grid.labels());
+  }
+
+  private static RawMatrix readSquare(Source source, Purpose purpose) throws IOException {
+    RawMatrix grid = MatrixFormats.read(source, purpose);
     double[][] rows = grid.rows();
     if (rows.length != rows[0].length) {
       throw source.fault(
@@ -106,49 +131,26 @@ public final class MatrixFiles {
     return grid;
   }
 
-  private static RawMatrix readGrid(Source source, boolean complementGraph) throws IOException {
-    if (source.startsWith(Npy.MAGIC)) {
-      return Npy.read(source);
+  private static RawMatrix readBare(Source source, Purpose purpose) throws IOException {
+    RawMatrix grid = readSquare(source, purpose);
+    if (grid.limits() != null) {
+      throw source.fault(
+          "this is not a standard quadratic program over the whole simplex: its bounds or rows limit"
+              + " the weights, and only a matrix is taken here; solve honours such limits");
     }
-    if (Table.isWorkbook(source)) {
-      return Table.read(source, MatrixTable::read);
-    }
-    Lines lines = new Lines(source);
-    if (isMatrixMarket(lines)) {
-      return MatrixMarket.read(source, lines);
-    }
-    if (Dimacs.recognises(lines)) {
-      double[][] adjacency = Dimacs.read(source, lines);
-      for (int i = 0; complementGraph && i < adjacency.length; i++) {
-        double[] row = adjacency[i];
-        Arrays.setAll(row, j -> 1 - row[j]);
-      }
-      return new RawMatrix(adjacency);
-    }
-    return Mps.recognises(lines)
-        ? Mps.read(source, lines)
-        : MatrixTable.read(source, Table.of(source, lines));
+    return grid;
   }
 
-  private static RawVector readVector(Source source) throws IOException {
-    if (source.startsWith(Npy.MAGIC)) {
-      return flatten(source, Npy.read(source).rows());
+  private static RawMatrix complementGraph(RawMatrix grid) {
+    for (int i = 0; grid.edges() && i < grid.rows().length; i++) {
+      double[] row = grid.rows()[i];
+      Arrays.setAll(row, j -> 1 - row[j]);
     }
-    if (Table.isWorkbook(source)) {
-      return Table.read(source, VectorTable::read);
-    }
-    Lines lines = new Lines(source);
-    return isMatrixMarket(lines)
-        ? flatten(source, MatrixMarket.read(source, lines).rows())
-        : VectorTable.read(source, Table.of(source, lines));
+    return grid;
   }
 
-  private static boolean isMatrixMarket(Lines lines) throws IOException {
-    List<Line> first = lines.preview(1, text -> true);
-    return !first.isEmpty() && MatrixMarket.recognises(first.get(0).text());
-  }
-
-  private static RawVector flatten(Source source, double[][] rows) {
+  private static LabelledVector flatten(Source source, RawMatrix grid) {
+    double[][] rows = grid.rows();
     if (rows.length > 1 && rows[0].length > 1) {
       throw source.fault(
           "a vector is one row or one column, but this is " + rows.length + " x " + rows[0].length);
@@ -159,7 +161,7 @@ public final class MatrixFiles {
         throw source.fault("entry " + (i + 1) + " is " + values[i] + ", not a finite number");
       }
     }
-    return new RawVector(values, List.of());
+    return new LabelledVector(values, grid.labels());
   }
 
   private static void makeAdjacency(Source source, double[][] rows) {

@@ -48,7 +48,13 @@ class DamagedFilesTest extends Folder {
     "\n\n1",
     "Date",
     "Close",
-    "Total"
+    "Total",
+    "[",
+    "]",
+    "{",
+    "$",
+    "\\",
+    "<="
   };
 
   @Test
@@ -68,6 +74,58 @@ class DamagedFilesTest extends Folder {
             sheet());
     damage(samples, file -> MatrixFiles.read(file, options, warning -> {}));
     damage(samples.subList(0, 8), file -> MatrixFiles.readGraph(file, options, warning -> {}));
+  }
+
+  @Test
+  void programs() {
+    damage(
+        List.of(
+            bytes(ProgramFilesTest.GUROBI),
+            bytes(ProgramFilesTest.HIGHS),
+            bytes(ProgramFilesTest.MPS)),
+        file -> MatrixFiles.readProblem(file, options, warning -> {}));
+  }
+
+  @Test
+  void arraysAndContainers() {
+    damage(
+        List.of(
+            bytes("Q = [1 2; ...~ 2 1]'; % note~c = [1~2];"),
+            bytes("array([[1., 2.],~ [2., 1.]], dtype=float32)"),
+            bytes("{\"columns\": [\"a\", \"b\"], \"data\": [[1, 2], [2, 1]], \"n\": 2}"),
+            bytes("{\"a\": {\"a\": 1, \"b\": 2}, \"b\": {\"a\": 2, \"b\": 1}}"),
+            zip("q.csv", "1,0~0,1"),
+            zip("Q.npy", ArrayFilesTest.npyMatrix()),
+            ArrayFilesTest.sparseNpz("csr"),
+            ArrayFilesTest.mat(true, "Q", ArrayFilesTest.matMatrix()),
+            ArrayFilesTest.mat(false, "Q", ArrayFilesTest.matMatrix()),
+            ArrayFilesTest.mat(false, "P", ArrayFilesTest.matStruct())),
+        file -> MatrixFiles.read(file, options, warning -> {}));
+  }
+
+  @Test
+  void edgeLists() {
+    List<byte[]> samples =
+        List.of(
+            bytes("# from to~0 1~0 2~1 2~2 3"),
+            bytes("source,target,weight~a,b,0.5~b,c,1"),
+            bytes("4 3~1 2 1~2 3 -1~3 4 1"),
+            bytes("0 1 {'weight': 2}~1 2 {}"));
+    damage(samples, file -> MatrixFiles.readGraph(file, options, warning -> {}));
+    damage(samples, file -> MatrixFiles.readSimilarities(file, options, warning -> {}));
+  }
+
+  /** Damage to a zip ends at its checksum, so here the sheet is damaged before it is packed. */
+  @Test
+  void sheets() {
+    Random random = new Random(6);
+    String rows =
+        "<cols><col min='1' max='2' hidden='1'/></cols><row r='1'><c r='A1' s='1'><v>1</v></c>"
+            + "<c t='s'><v>0</v></c></row><row><c><f>A1</f><v>2</v></c><c r='B2'><v>3</v></c></row>";
+    for (int round = 0; round < ROUNDS; round++) {
+      String damaged = new String(edit(bytes(rows), random), StandardCharsets.UTF_8);
+      check(WorkbookTest.book("", "14", damaged), file -> MatrixFiles.read(file, options, w -> {}));
+    }
   }
 
   @Test
@@ -116,15 +174,19 @@ class DamagedFilesTest extends Folder {
         for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
           damaged = edit(damaged, random);
         }
-        Path file = file(damaged);
-        try {
-          reader.accept(file);
-        } catch (InvalidInputException refusal) {
-          assertThat(refusal.getMessage()).startsWith(file.toString()).doesNotContain("\n");
-        } catch (RuntimeException crash) {
-          throw new AssertionError(new String(damaged, StandardCharsets.ISO_8859_1), crash);
-        }
+        check(damaged, reader);
       }
+    }
+  }
+
+  private void check(byte[] damaged, Consumer<Path> reader) {
+    Path file = file(damaged);
+    try {
+      reader.accept(file);
+    } catch (InvalidInputException refusal) {
+      assertThat(refusal.getMessage()).startsWith(file.toString()).doesNotContain("\n");
+    } catch (RuntimeException crash) {
+      throw new AssertionError(new String(damaged, StandardCharsets.ISO_8859_1), crash);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.stqp.format;
 
-import io.stqp.format.internal.matrix.Npy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,12 +60,28 @@ abstract class Folder {
     return packed.toByteArray();
   }
 
+  /** Packs names and contents, which alternate. A content is bytes or text. */
+  static byte[] zip(Object... members) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(packed)) {
+      for (int k = 0; k < members.length; k += 2) {
+        ZipEntry entry = new ZipEntry((String) members[k]);
+        entry.setTime(0);
+        out.putNextEntry(entry);
+        out.write(members[k + 1] instanceof byte[] raw ? raw : bytes((String) members[k + 1]));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+
   static byte[] npy(String type, boolean byColumns, String shape, Consumer<ByteBuffer> entries) {
     String header =
         "{'descr': '%s', 'fortran_order': %s, 'shape': %s, }\n"
             .formatted(type, byColumns ? "True" : "False", shape);
     ByteBuffer file = ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN);
-    file.put((Npy.MAGIC + "\1\0").getBytes(StandardCharsets.ISO_8859_1));
+    file.put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1));
     file.putShort((short) header.length()).put(bytes(header));
     entries.accept(file.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : file.order()));
     return java.util.Arrays.copyOf(file.array(), file.position());

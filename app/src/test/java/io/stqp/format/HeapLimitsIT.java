@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stqp.PackagedJar;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,14 @@ class HeapLimitsIT extends Folder {
     assertThat(lines.subList(0, 5)).allMatch(line -> line.contains(" MB") && line.contains("-Xmx"));
     assertThat(lines.get(5)).contains("longer than 8 MB");
     assertThat(lines.get(6)).contains("must be square");
+  }
+
+  @Test
+  void refusesWhatUnpacksToFarMoreThanTheHeap() throws Exception {
+    byte[] content = zip("q.csv", "1");
+    int directory = new String(content, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    content[directory + 27] = (byte) 0xf0; // The highest byte of the unpacked size.
+    assertThat(run("solve", file(content))).singleElement().asString().contains("8 times", "-Xmx");
   }
 
   @Test

@@ -32,6 +32,10 @@ class MatrixTableTest extends Folder {
         "Risk matrix of 2024~~# a comment~1,0,3~% another~0,1,3~3,3,0.6~Source: synthetic",
         "Rows,3~Exported,2024-01-31~Title,,~~,,~Version,2~Author,me~1,0,3~0,1,3~3,3,0.6",
         "3~1 0 3~0 1 3~3 3 0.6",
+        "Q =~~   1.0e+01 *~~ 0.1 0 0.3~ 0 0.1 0.3~ 0.3 0.3 0.06",
+        "3×3 Matrix{Float64}:~ 1.0 0.0 3.0~ 0.0 1.0 3.0~ 3.0 3.0 0.6",
+        "Minimum~Source: synthetic data~1,0,3~0,1,3~3,3,0.6",
+        "Risk [2024]~# Q = [1 2]~1,0,3~0,1,3~3,3,0.6",
         "1~0,1~3,3,0.6",
         "1,,~0,1,~3,3,0.6",
         "1,0,3~,1,3~,,0.6",
@@ -66,6 +70,14 @@ class MatrixTableTest extends Folder {
           ,NO,ON,0700~NO,1,0,3~ON,0,1,3~0700,3,3,0.6                   | NO ON 0700
           ,0700,9988,AAPL~0700,1,0,3~9988,0,1,3~AAPL,3,3,0.6           | 0700 9988 AAPL
           ,BRK.B,b,c~BRK-B,1,0,3~b,0,1,3~c,3,3,0.6                     | BRK-B b c
+          ,A,NA,0700~A,1,0,3~NA,0,1,3~0700,3,3,0.6                     | A NA 0700
+          id,NAN,INF,01~01,3,3,0.6~NAN,1,0,3~INF,0,1,3                 | NAN INF 01
+          NA,NULL,0700~1,0,3~0,1,3~3,3,0.6                             | NA NULL 0700
+          NA,1,0,3~7203,0,1,3~0700,3,3,0.6                             | NA 7203 0700
+          ,a,b,c,Total~a,1,0,3,4~b,0,1,3,4~c,3,3,.6,6.6~Total,4,4,6.6,14.6 | a b c
+          ,a,b,Total~a,1,0,3~b,0,1,3~Total,3,3,0.6                     | a b Total
+          ,[1],[2],[3]~[1],1,0,3~[2],0,1,3~[3],3,3,0.6                 | [1] [2] [3]
+          [,1] [,2] [,3]~[1,] 1 0 3~[2,] 0 1 3~[3,] 3 3 0.6            | [1,] [2,] [3,]
           "a,x","b""x",c~1,0,3~0,1,3~3,3,0.6                           | a,x b"x c
           """)
   void readsLabelsAsProgramsWriteThem(String text, String labels) {
@@ -103,6 +115,11 @@ class MatrixTableTest extends Folder {
           1,5;2~2;3.5                    | decimal comma
           1,0~0,1~Second~1,0~0,1         | one matrix
           "a,b~1,0~0,1                   | never closes
+          x,y,z,w,v,1,2~1,0,3~0,1,3~3,3,1 | line 1: this line holds numbers
+          Date,A,B~2024-01-02,10,20~2024-01-03,11,21 | rows are dates
+          Date,A,B~45293,10,20~45294,11,21~45295,12,22 | rows are dates
+          Date,A~02.01.2024,10~03.01.2024,11 | rows are dates
+          1 2~1 3~2 3~3 4                | set graph to edge-list
           a,b                            | no rows of numbers
           ~                              | empty
           """)
@@ -210,6 +227,14 @@ class MatrixTableTest extends Folder {
     options = options.with("header", "false");
     assertThatThrownBy(() -> MatrixFiles.readVector(file(text), options, warnings::add))
         .hasMessageContaining("'a' has no number");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NA,0700~1,2", "NA,1~0700,2"})
+  void readsVectorsWhoseLabelsLookLikeNumbers(String text) {
+    LabelledVector vector = MatrixFiles.readVector(file(text), options, warnings::add);
+    assertThat(vector.labels()).containsExactly("NA", "0700");
+    assertThat(vector.values()).containsExactly(1, 2);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package io.stqp.format.internal.matrix;
 
-import io.stqp.format.internal.text.Lines;
 import io.stqp.format.internal.text.Lines.Line;
 import io.stqp.format.internal.text.Records;
 import io.stqp.format.internal.text.Row;
@@ -9,14 +8,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 
-/** Reads a graph in the text format of the DIMACS clique and colouring challenge. */
-public final class Dimacs {
+/** A graph in the text format of the DIMACS clique and colouring challenge. */
+final class Dimacs implements MatrixFormat {
   private static final Set<String> PROBLEMS = Set.of("edge", "edges", "col", "clq");
 
-  private Dimacs() {}
-
-  public static boolean recognises(Lines lines) throws IOException {
-    List<Line> first = lines.preview(1, text -> !text.stripLeading().startsWith("c"));
+  @Override
+  public boolean recognises(MatrixInput input) throws IOException {
+    List<Line> first = input.lines().preview(1, text -> !text.stripLeading().startsWith("c"));
     if (first.isEmpty()) {
       return false;
     }
@@ -24,37 +22,39 @@ public final class Dimacs {
     return row.cell(0).equals("p") && PROBLEMS.contains(row.cell(1));
   }
 
-  /** Returns the adjacency matrix. Loops are dropped, and an edge counts once. */
-  public static double[][] read(Source source, Lines lines) throws IOException {
-    Records records = new Records(source, lines, "c");
+  @Override
+  public RawMatrix read(MatrixInput input) throws IOException {
+    Source source = input.source();
+    source.note("form", "DIMACS graph");
+    Records records = new Records(source, input.lines(), "c");
     Row problem = records.require("the problem line");
     records.expect(problem, 4, "'p edge VERTICES EDGES'");
     long vertices = records.count(problem, 2, "the number of vertices");
     long claimed = records.count(problem, 3, "the number of edges");
-    double[][] adjacency = source.allocate(vertices, vertices);
+    Edges edges = new Edges(input, vertices);
     long found = 0;
-    boolean weighted = false;
+    long vertexWeights = 0;
     for (Row row = records.next(); row != null; row = records.next()) {
       if (row.cell(0).equals("n")) {
-        weighted = true;
+        Edges.requireFewRepeats(source, row.line(), ++vertexWeights, edges.vertices());
         continue;
       }
       if (!row.cell(0).equals("e") || row.size() < 3 || row.size() > 4) {
         throw source.fault(
             row.line(), "expected 'e VERTEX VERTEX', but found " + Source.quote(row.text()));
       }
-      int u = records.index(row, 1, adjacency.length, "vertex");
-      int v = records.index(row, 2, adjacency.length, "vertex");
-      adjacency[u][v] = u == v ? 0 : 1;
-      adjacency[v][u] = adjacency[u][v];
-      weighted |= row.size() == 4;
-      found++;
+      int u = records.index(row, 1, edges.vertices(), "vertex");
+      int v = records.index(row, 2, edges.vertices(), "vertex");
+      boolean wanted = input.purpose() == Purpose.SIMILARITIES;
+      double weight = row.size() < 4 ? 1 : wanted ? records.number(row, 3) : Records.parse(row, 3);
+      edges.add(row.line(), u, v, weight);
+      Edges.requireFewRepeats(source, row.line(), ++found, edges.vertices());
     }
     checkCount(source, claimed, found);
-    if (weighted) {
-      source.warn("the graph has weights, which are ignored");
+    if (vertexWeights > 0) {
+      source.warn("the vertices have weights, which are ignored");
     }
-    return adjacency;
+    return edges.finish(List.of());
   }
 
   private static void checkCount(Source source, long claimed, long found) {

@@ -7,6 +7,8 @@ import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Source;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +16,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param topIsHeader whether the first row that looked like data holds the column labels
  */
-public record MatrixLayout(
+record MatrixLayout(
     boolean topIsHeader, int headerLine, List<String> columnLabels, List<String> rowLabels) {
+  static final String NOT_PRICES =
+      "its rows are dates, and a table of prices or returns belongs under portfolio: in a scenario";
+
+  private static final int MANY = 1000;
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{1,4}([-/.] ?)(\\d\\d?|\\pL{3})\\2\\d{1,4}|(19|20)\\d\\d(-\\d\\d|[01]\\d[0-3]\\d)"
+              + "|\\d\\d? \\pL{3,9} \\d{4}|\\pL{3,9} \\d\\d?, \\d{4})([T ].*)?");
 
   /** Returns the index of the first row below titles, export details and a header of words. */
-  public static int firstDataRow(List<Row> rows, Source source) {
+  static int firstDataRow(List<Row> rows, Source source) {
     int width = rows.stream().mapToInt(Row::width).max().orElse(0);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -35,7 +45,7 @@ public record MatrixLayout(
   }
 
   /** Tells whether a row is mostly numbers, or attempts at them, after a possible label. */
-  public static boolean holdsData(Row row) {
+  static boolean holdsData(Row row) {
     CellCounts rest = CellCounts.of(row, 1);
     if (!row.isEmpty(0) && !Numbers.isWord(row.cell(0))) {
       return rest.words() <= rest.numbers() + 1;
@@ -63,7 +73,7 @@ public record MatrixLayout(
    * @param firstCells the first cell of that row and of each below
    * @param width the width of the widest of them
    */
-  public static MatrixLayout of(
+  static MatrixLayout of(
       Source source, List<Row> above, Row top, List<String> firstCells, int width) {
     boolean denied = source.request().is(ReadSetting.HEADER, "false");
     Row header = denied ? null : header(above, firstCells.size(), width);
@@ -85,10 +95,46 @@ public record MatrixLayout(
               + Source.count(numbers, "column")
               + (n == numbers + 1 && header == null
                   ? "; if the first row holds labels, " + ReadSetting.HEADER.remedy()
-                  : ""));
+                  : advice(names, width)));
     }
+    requireNoLostRows(source, above, header, n);
     return new MatrixLayout(
         topIsHeader, header == null ? 0 : header.line(), columns, labelled ? names : List.of());
+  }
+
+  /** Returns the end of the message for a table that is not square, by what it looks like. */
+  static String advice(List<String> firstCells, int width) {
+    if (areDates(firstCells)) {
+      return "; " + NOT_PRICES;
+    }
+    return width == 2 || width == 3
+        ? "; if it lists a graph's edges, " + ReadSetting.GRAPH.remedy("edge-list")
+        : "";
+  }
+
+  static boolean areDates(List<String> cells) {
+    return cells.stream().allMatch(cell -> DATE.matcher(cell).matches());
+  }
+
+  /** Titles may hold a number or two, but a row as full as the matrix's own is no title. */
+  private static void requireNoLostRows(
+      Source source, List<Row> above, @Nullable Row header, int n) {
+    for (Row row : above) {
+      if (header != null && row.line() == header.line()) {
+        continue;
+      }
+      int numbers = CellCounts.of(row, 0).numbers();
+      boolean size = numbers == 2 && row.cells(0, 2).stream().allMatch(Integer.toString(n)::equals);
+      if (numbers >= 2 && 2 * numbers >= Math.min(n, MANY) && !size && row.width() >= n) {
+        throw source.fault(
+            row.line(),
+            "this line holds numbers, but is no row of the matrix below it; "
+                + "mend its other cells, or start it with # if it is a title");
+      }
+      source.note(
+          "left out",
+          "line " + row.line() + ", " + Source.quote(String.join(" ", row.cells(0, row.width()))));
+    }
   }
 
   /** Returns the last row above the data that has a cell for each column. */
@@ -116,10 +162,13 @@ public record MatrixLayout(
       return true;
     }
     boolean corner = top.width() > n;
+    List<String> labels = top.cells(top.width() - n, top.width());
+    if (width == n + 1 && areSurelyNames(labels) && Set.copyOf(labels).equals(Set.copyOf(below))) {
+      return true;
+    }
     if (corner && !top.isEmpty(0) && !Numbers.isWord(top.cell(0))) {
       return false;
     }
-    List<String> labels = top.cells(top.width() - n, top.width());
     if (width == n + 1 && mostlyWords(below)) {
       return top.isEmpty(0) || !corner || areNames(labels);
     }
@@ -137,15 +186,31 @@ public record MatrixLayout(
     return found && n > 1;
   }
 
-  /** Tells whether labels count, or are words and codes such as AAPL and 0700. */
+  /** Tells whether labels count, or are words and codes such as AAPL, NA and 7203. */
   private static boolean areNames(List<String> labels) {
     return Labels.count(labels)
-        || labels.stream().allMatch(label -> Numbers.isWord(label) || label.matches("\\d{4,}"));
+        || labels.stream()
+            .allMatch(label -> isNoEntry(label) || label.matches("\\d{4,}|\\d+E\\d+"));
+  }
+
+  /** Tells whether labels are names, of which one at least could not be an entry. */
+  static boolean areSurelyNames(List<String> labels) {
+    return areNames(labels)
+        && labels.stream().anyMatch(MatrixLayout::isNoEntry)
+        && Set.copyOf(labels).size() == labels.size();
+  }
+
+  /** NA and INF are tickers too, and no program writes a number as 0700. */
+  private static boolean isNoEntry(String label) {
+    return Numbers.isWord(label) || label.matches("\\pL+|0\\d+");
   }
 
   private static boolean areRowLabels(
       Source source, List<String> names, @Nullable Row header, List<String> columns) {
-    if (mostlyWords(names) || names.equals(columns) || (header != null && header.isEmpty(0))) {
+    if (mostlyWords(names)
+        || (names.size() > 1 && areSurelyNames(names))
+        || names.equals(columns)
+        || (header != null && header.isEmpty(0))) {
       return true;
     }
     if (header != null && source.request().is(ReadSetting.HEADER, "true")) {

@@ -11,21 +11,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a square matrix from a table. Labels can be numbers, so only the final shape tells whether
  * the first row and column are data: all rows are parsed first, and faults in cells wait for it.
  */
-public final class MatrixTable {
+final class MatrixTable {
   /** Below this width a matrix always fits, and the check would cost more than the row. */
   private static final int SMALL = 200;
+
+  private static final int MAX_NOTES = 10_000;
+
+  /** MATLAB displays a matrix below a common factor, as in "1.0e+03 *". */
+  private static final Pattern FACTOR = Pattern.compile("(1\\.0+e[-+]\\d\\d?\\d?) *\\*");
 
   private final Source source;
   private final Table table;
   private final List<Row> above;
   private final DecimalMark decimalMark;
   private final List<Parsed> body = new ArrayList<>();
+  private final double factor;
   private int width;
 
   /**
@@ -40,12 +48,24 @@ public final class MatrixTable {
     this.source = source;
     this.table = table;
     List<Row> preview = table.preview();
-    int start = MatrixLayout.firstDataRow(preview, source);
-    this.above = preview.subList(0, start);
+    int titles = 0;
+    double common = 1;
+    for (int k = 0; k < Math.min(3, preview.size() - 1); k++) {
+      Row row = preview.get(k);
+      Matcher found = FACTOR.matcher(String.join("", row.cells(0, Math.min(3, row.width()))));
+      if (found.matches()) {
+        titles = k + 1;
+        common = Double.parseDouble(found.group(1));
+        source.note("factor", found.group(1));
+      }
+    }
+    int start = titles + MatrixLayout.firstDataRow(preview.subList(titles, preview.size()), source);
+    this.factor = common;
+    this.above = preview.subList(titles, start);
     this.decimalMark = table.startData(start);
   }
 
-  public static RawMatrix read(Source source, Table table) throws IOException {
+  static RawMatrix read(Source source, Table table) throws IOException {
     return new MatrixTable(source, table).read();
   }
 
@@ -65,14 +85,46 @@ public final class MatrixTable {
     }
     List<String> labels = reconcile(layout, rows, lines);
     Triangles.complete(source, rows, lines, table.isSpaced());
-    return new RawMatrix(rows, labels);
+    refusePrices(layout, rows);
+    source.note("labels", describe(layout));
+    for (int i = 0; factor != 1 && i < rows.length; i++) {
+      double[] row = rows[i];
+      Arrays.setAll(row, j -> factor * row[j]);
+    }
+    return Totals.without(source, new RawMatrix(rows, labels));
+  }
+
+  private static String describe(MatrixLayout layout) {
+    if (layout.columnLabels().isEmpty()) {
+      return layout.rowLabels().isEmpty() ? "none" : "the first column";
+    }
+    return "line "
+        + layout.headerLine()
+        + (layout.rowLabels().isEmpty() ? "" : " and the first column");
+  }
+
+  /** A table of prices is square when it happens to have as many dates as assets. */
+  private void refusePrices(MatrixLayout layout, double[][] rows) {
+    List<String> columns = layout.columnLabels();
+    List<String> side = layout.rowLabels();
+    boolean dated =
+        side.isEmpty()
+            ? !columns.isEmpty() && columns.get(0).matches("(?i)date|datum|time(stamp)?|day")
+            : MatrixLayout.areDates(side) != (!columns.isEmpty() && MatrixLayout.areDates(columns));
+    if (dated && Asymmetry.describe(rows).isPresent()) {
+      throw source.fault("the table is square but not symmetric; " + MatrixLayout.NOT_PRICES);
+    }
   }
 
   private void readBody() throws IOException {
     Row note = null;
+    int notes = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
       if (body.size() >= Math.max(1, width - 1) && isNote(row)) {
         note = note == null ? row : note;
+        if (++notes > MAX_NOTES) {
+          throw source.fault(note.line(), "more than " + MAX_NOTES + " lines of text start here");
+        }
       } else if (note != null) {
         throw source.fault(
             note.line(),
@@ -80,6 +132,9 @@ public final class MatrixTable {
       } else {
         add(row);
       }
+    }
+    if (note != null) {
+      source.note("left out", Source.count(notes, "line") + " of text from line " + note.line());
     }
   }
 
@@ -101,7 +156,8 @@ public final class MatrixTable {
               + Source.count(width, "column")
               + " and more than "
               + body.size()
-              + " rows");
+              + " rows"
+              + MatrixLayout.advice(body.stream().map(Parsed::first).toList(), width));
     }
     double[] values = new double[row.width()];
     int flawColumn = -1;

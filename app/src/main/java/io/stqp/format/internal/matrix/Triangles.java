@@ -2,9 +2,10 @@ package io.stqp.format.internal.matrix;
 
 import io.stqp.format.internal.text.Source;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** Fills the empty half of a table that gives one triangle, and refuses any other gap. */
-public final class Triangles {
+final class Triangles {
   private Triangles() {}
 
   /**
@@ -14,7 +15,7 @@ public final class Triangles {
    * @param spaced whether the file cannot mark an empty cell, so that an upper triangle's rows
    *     arrive shifted to the left
    */
-  public static void complete(Source source, double[][] rows, int[] lines, boolean spaced) {
+  static void complete(Source source, double[][] rows, int[] lines, boolean spaced) {
     int n = rows.length;
     boolean lower = true;
     boolean upper = true;
@@ -37,6 +38,32 @@ public final class Triangles {
     }
     if (lower || upper || shifted) {
       mirror(rows, lower);
+      if (n > 1) {
+        source.note("triangle", (lower ? "the lower" : "the upper") + ", mirrored");
+      }
+    }
+  }
+
+  /** Completes a symmetric matrix of which each pair is given on either side, or on both alike. */
+  static void merge(Source source, double[][] rows) {
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double lower = rows[i][j];
+        double upper = rows[j][i];
+        if (lower != 0 && upper != 0 && lower != upper) {
+          throw source.fault(
+              String.format(
+                  Locale.ROOT,
+                  "the matrix is declared symmetric, but row %d, column %d is %s and its mirror"
+                      + " image is %s",
+                  i + 1,
+                  j + 1,
+                  lower,
+                  upper));
+        }
+        rows[i][j] = lower == 0 ? upper : lower;
+        rows[j][i] = rows[i][j];
+      }
     }
   }
 

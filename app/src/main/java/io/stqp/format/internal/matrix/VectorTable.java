@@ -1,6 +1,7 @@
 package io.stqp.format.internal.matrix;
 
 import io.stqp.format.internal.Heap;
+import io.stqp.format.internal.text.CellCounts;
 import io.stqp.format.internal.text.DecimalMark;
 import io.stqp.format.internal.text.Labels;
 import io.stqp.format.internal.text.Numbers;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads a vector from one row or one column of a table, with or without labels. */
-public final class VectorTable {
+final class VectorTable {
   /** A generous figure for a row and its strings. */
   private static final int BYTES_PER_ROW = 200;
 
@@ -25,13 +26,15 @@ public final class VectorTable {
 
   private VectorTable() {}
 
-  public static RawVector read(Source source, Table table) throws IOException {
+  static RawMatrix read(Source source, Table table) throws IOException {
     List<Row> preview = table.preview();
     int start = MatrixLayout.firstDataRow(preview, source);
     Row top = preview.get(start);
     // pandas heads an unnamed series with ",0".
     boolean numericHeader =
         top.isEmpty(0) || (start == 0 && source.request().is(ReadSetting.HEADER, "true"));
+    numericHeader |=
+        preview.size() == start + 2 && headsOneRow(source, top, preview.get(start + 1));
     if (numericHeader && start + 1 < preview.size()) {
       start++;
     }
@@ -57,6 +60,14 @@ public final class VectorTable {
         : down(source, rows, start > 0, decimalMark);
   }
 
+  /** Labels such as NA and 0700 make a header look like a row of numbers. */
+  private static boolean headsOneRow(Source source, Row top, Row below) {
+    return !source.request().is(ReadSetting.HEADER, "false")
+        && top.width() > 1
+        && MatrixLayout.areSurelyNames(top.cells(0, top.width()))
+        && CellCounts.of(below, 0).numbers() == top.width();
+  }
+
   /** A label without a number looks just like a title or a header, unless its words tell. */
   private static void warnIfAnEntry(Source source, Row above) {
     boolean labelAndValue = above.size() >= 2 && above.width() <= 2 && !above.isEmpty(0);
@@ -78,7 +89,7 @@ public final class VectorTable {
     }
   }
 
-  private static RawVector across(
+  private static RawMatrix across(
       Source source, Row row, List<Row> above, DecimalMark decimalMark) {
     Row header = above.isEmpty() ? row : above.get(above.size() - 1);
     boolean headed = !above.isEmpty();
@@ -92,18 +103,20 @@ public final class VectorTable {
     }
     int extra = header.width() - values.length;
     if (!headed || values.length == 1 || extra < 0 || extra > first) {
-      return new RawVector(values, List.of());
+      return RawMatrix.vector(values, List.of());
     }
     List<String> labels = header.cells(extra, header.width());
-    return new RawVector(values, Labels.requireDistinct(labels, "column", source, header.line()));
+    return RawMatrix.vector(
+        values, Labels.requireDistinct(labels, "column", source, header.line()));
   }
 
-  private static RawVector down(
+  private static RawMatrix down(
       Source source, List<Row> rows, boolean headed, DecimalMark decimalMark) {
     boolean labelled = rows.stream().anyMatch(row -> row.width() == 2);
     List<String> labels = labelled ? rows.stream().map(row -> row.cell(0)).toList() : List.of();
     boolean named =
         labels.stream().anyMatch(Numbers::isWord)
+            || MatrixLayout.areSurelyNames(labels)
             || Labels.count(labels)
             || (headed && labels.stream().allMatch(label -> label.matches("\\d{4,}")));
     if (labelled && !named) {
@@ -117,7 +130,8 @@ public final class VectorTable {
     for (int i = 0; i < values.length; i++) {
       values[i] = number(source, rows.get(i), labelled ? 1 : 0, decimalMark);
     }
-    return new RawVector(values, Labels.requireDistinct(labels, "row", source, rows.get(0).line()));
+    return RawMatrix.vector(
+        values, Labels.requireDistinct(labels, "row", source, rows.get(0).line()));
   }
 
   private static double number(Source source, Row row, int column, DecimalMark decimalMark) {

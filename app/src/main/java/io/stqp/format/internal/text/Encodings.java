@@ -9,10 +9,16 @@ import java.nio.charset.StandardCharsets;
 
 /** Brings text to UTF-8 bytes, so that lines can be split before they are decoded. */
 public final class Encodings {
+  private static final int BYTES_WITHOUT_ZERO = 511;
+
   private Encodings() {}
 
   /** Returns the bytes as they are, unless a mark, their pattern or a setting says otherwise. */
   public static InputStream open(Source source) {
+    UnreadForms.refuse(source);
+    if (source.isArchive()) {
+      throw source.fault("this is a workbook or an .npz file, but text is needed here");
+    }
     if (source.startsWith("\u00ff\u00fe")) {
       return recode(source, StandardCharsets.UTF_16LE);
     }
@@ -28,12 +34,9 @@ public final class Encodings {
       return recode(
           source, mostlyZero(head, 1) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
-    if (source.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+    if (head.lastIndexOf(0, BYTES_WITHOUT_ZERO) >= 0) {
       throw source.fault(
-          "this is an old .xls or a password-protected workbook; save it as .xlsx or CSV");
-    }
-    if (head.indexOf(0) >= 0 || source.startsWith("\u001f\u008b")) {
-      throw source.fault("this is neither text nor .npy, .xlsx or gzip of one of these");
+          "this is neither text nor .xlsx, .npy, .npz or a .mat file of level 5; save it as CSV");
     }
     return source.bytes();
   }
@@ -48,11 +51,12 @@ public final class Encodings {
   }
 
   private static InputStream recode(Source source, Charset charset) {
+    source.note("encoding", charset.name());
     return new Recoded(new InputStreamReader(source.bytes(), charset));
   }
 
   /** The UTF-8 bytes of a reader's text. */
-  private static final class Recoded extends InputStream {
+  private static final class Recoded extends BlockStream {
     private final Reader reader;
     private final char[] characters = new char[8192];
     private byte[] chunk = {};
@@ -63,12 +67,7 @@ public final class Encodings {
     }
 
     @Override
-    public int read() throws IOException {
-      return fill() ? chunk[position++] & 0xff : -1;
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
+    int readBlock(byte[] target, int offset, int length) throws IOException {
       if (!fill()) {
         return -1;
       }

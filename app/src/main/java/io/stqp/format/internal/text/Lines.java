@@ -21,6 +21,14 @@ public final class Lines {
 
   private static final int MAX_PREVIEW_CHARACTERS = 4 << 20;
 
+  /** A sheet saved as text can end in 1,048,576 empty rows. */
+  private static final int MAX_IDLE_LINES = 2_000_000;
+
+  private static final int MAX_IDLE_CHARACTERS = 256 << 20;
+
+  /** Each line of substance allows this many more idle ones, and as many times its length. */
+  private static final int IDLE_PER_FILLED = 4;
+
   private final Source source;
   private final InputStream bytes;
   private final Deque<Line> previewed = new ArrayDeque<>();
@@ -30,6 +38,8 @@ public final class Lines {
   private int number;
   private boolean afterCarriageReturn;
   private boolean warnedOfEncoding;
+  private long idleLinesLeft = MAX_IDLE_LINES;
+  private long idleCharactersLeft = MAX_IDLE_CHARACTERS;
 
   /** A line and its number, counted from 1. */
   public record Line(int number, String text) {
@@ -73,12 +83,43 @@ public final class Lines {
     return found;
   }
 
+  /** Counts a line that the format takes for a comment towards the limit on idle lines. */
+  public void passOver(Line comment) {
+    if (!isIdle(comment.text())) {
+      charge(comment.text(), 1 + IDLE_PER_FILLED);
+    }
+  }
+
+  private void charge(String text, int weight) {
+    idleLinesLeft -= weight;
+    idleCharactersLeft -= (long) weight * text.length();
+    if (idleLinesLeft < 0 || idleCharactersLeft < 0) {
+      throw source.fault(
+          number,
+          "the file has more than "
+              + (idleLinesLeft < 0 ? MAX_IDLE_LINES : (MAX_IDLE_CHARACTERS >> 20) + " MB of")
+              + " blank lines, empty rows and comments; remove them");
+    }
+  }
+
+  /** Tells whether a line is blank, a row of empty cells, a code fence or a table's comment. */
+  private static boolean isIdle(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > ' ' && ",;|\"".indexOf(c) < 0 && !Character.isSpaceChar(c)) {
+        return "#%/`".indexOf(c) >= 0 || text.startsWith("sep=", i);
+      }
+    }
+    return true;
+  }
+
   private @Nullable Line readFilled() throws IOException {
     for (String text = read(); text != null; text = read()) {
       // A byte-order mark, or the end-of-file mark of DOS.
       if (!text.isEmpty() && (text.charAt(0) == '\ufeff' || text.charAt(0) == '\u001a')) {
         text = text.substring(1);
       }
+      charge(text, isIdle(text) ? 1 : -IDLE_PER_FILLED);
       // A code fence comes along when a table is copied from a page.
       if (!text.isBlank() && !text.startsWith("```")) {
         return new Line(number, text);
@@ -138,6 +179,7 @@ public final class Lines {
     }
     if (!warnedOfEncoding) {
       warnedOfEncoding = true;
+      source.note("encoding", "windows-1252");
       source.warn(
           "line "
               + number

@@ -24,6 +24,7 @@ public final class Records {
       if (!row.isEmpty(0) && commentStarts.indexOf(row.text().charAt(row.start(0))) < 0) {
         return row;
       }
+      lines.passOver(line);
     }
     return null;
   }

@@ -11,15 +11,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
+import java.util.Objects;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An open file, unpacked if it is gzipped, and the place that its faults and warnings name. It is
- * read once from start to end, so a pipe serves as well.
+ * An open file, unpacked if it is a gzip or a zip of one file, and the place that its faults and
+ * warnings name. It is read once from start to end, so a pipe serves as well.
  */
 public final class Source {
-  private static final int HEAD_BYTES = 512;
+  private static final int HEAD_BYTES = 8192;
   private static final int QUOTED_CHARACTERS = 40;
 
   private final String name;
@@ -27,6 +28,7 @@ public final class Source {
   private InputStream bytes = InputStream.nullInputStream();
   private String head = "";
   private long size = Long.MAX_VALUE;
+  private @Nullable Archive archive;
 
   /** Turns a source into a value. */
   public interface Parser<T> {
@@ -44,16 +46,11 @@ public final class Source {
     if (Files.isDirectory(file)) {
       throw source.fault("this is a folder, not a file");
     }
-    try (InputStream raw = Files.newInputStream(file)) {
-      source.start(raw);
-      if (!source.startsWith("\u001f\u008b")) {
-        source.size = Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE;
-        return parser.parse(source);
-      }
-      try (InputStream unpacked = new GZIPInputStream(source.bytes, 1 << 16)) {
-        source.start(unpacked);
-        return parser.parse(source);
-      }
+    try (Containers containers = new Containers(source)) {
+      containers.open(file);
+      T result = parser.parse(source);
+      containers.verify();
+      return result;
     } catch (IOException e) {
       throw new InvalidInputException(source.name + ": " + describe(e), e);
     } catch (OutOfMemoryError e) {
@@ -76,7 +73,8 @@ public final class Source {
     return "the file cannot be read: " + failure.getMessage();
   }
 
-  private void start(InputStream stream) throws IOException {
+  /** Goes on with this content, whose size is {@code Long.MAX_VALUE} if it is unknown. */
+  void start(InputStream stream, long length) throws IOException {
     byte[] first = new byte[HEAD_BYTES];
     int count = stream.readNBytes(first, 0, first.length);
     PushbackInputStream rewound =
@@ -90,7 +88,22 @@ public final class Source {
         };
     rewound.unread(first, 0, count);
     bytes = rewound;
+    size = length;
     head = new String(first, 0, count, StandardCharsets.ISO_8859_1);
+  }
+
+  void keep(Archive zip) {
+    archive = zip;
+  }
+
+  /** Tells whether the content is a zip that is a format of its own: a workbook or an .npz file. */
+  public boolean isArchive() {
+    return archive != null;
+  }
+
+  /** Returns the parts of a source that {@link #isArchive}. */
+  public Archive archive() {
+    return Objects.requireNonNull(archive);
   }
 
   public String name() {

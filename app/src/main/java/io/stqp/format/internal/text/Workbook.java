@@ -2,73 +2,147 @@ package io.stqp.format.internal.text;
 
 import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** Presents one sheet of an .xlsx file as a {@link Table}. A formula gives its saved result. */
 public final class Workbook {
   private static final int ROWS_SEARCHED_FOR_NUMBERS = 100;
-  private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-  private static final Pattern DATE_CODES = Pattern.compile("(?i)yy|d.*m|m.*d");
+  private static final String USUAL_PART = "xl/workbook.xml";
 
-  private Workbook() {}
+  private final Source source;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final SheetRows.Shared shared;
 
-  /** A step that calls the library, which reports damage through many unchecked exceptions. */
-  private interface Step<T> {
-    T run() throws IOException;
+  private record Sheet(String name, String part, boolean hidden) {}
+
+  /** One part's reference to another, whose kind is the last word of a URI. */
+  private record Link(String kind, String part) {}
+
+  /** A step in which damage shows as bad XML, a bad number or a bad index. */
+  private interface Step<T extends @Nullable Object> {
+    T run() throws IOException, XMLStreamException;
+  }
+
+  private Workbook(Source source) throws IOException, XMLStreamException {
+    this.source = source;
+    String main = USUAL_PART;
+    for (Link link : links("").values()) {
+      main = link.kind().equals("officeDocument") ? link.part() : main;
+    }
+    Map<String, Link> links = links(main);
+    boolean from1904 = false;
+    boolean uncalculated = false;
+    try (XmlPart xml = new XmlPart(source, main)) {
+      while (xml.next()) {
+        Link link = links.get(xml.attribute("id"));
+        if (xml.name().equals("sheet") && link != null) {
+          boolean hidden = xml.attribute("state").matches("hidden|veryHidden");
+          sheets.add(new Sheet(xml.attribute("name"), link.part(), hidden));
+        }
+        from1904 |= xml.flag("date1904");
+        uncalculated |= xml.flag("fullCalcOnLoad") || xml.attribute("calcMode").equals("manual");
+      }
+    }
+    List<String> strings = new ArrayList<>();
+    List<CellFormat> formats = new ArrayList<>();
+    for (Link link : links.values()) {
+      readShared(link, strings, formats);
+    }
+    this.shared = new SheetRows.Shared(strings, formats, from1904, uncalculated);
+  }
+
+  static boolean isIn(Archive archive) {
+    return archive.find(USUAL_PART) != null || archive.find("[Content_Types].xml") != null;
   }
 
   public static <T> T read(Source source, Table.Parser<T> parser) throws IOException {
-    ReadingOptions withFormats = new ReadingOptions(true, true);
-    try (ReadableWorkbook workbook =
-            guarded(source, () -> new ReadableWorkbook(source.bytes(), withFormats));
-        Stream<org.dhatim.fastexcel.reader.Row> stream =
-            guarded(source, () -> choose(source, workbook).openStream())) {
-      Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-      Step<Optional<Row>> next =
-          () -> rows.hasNext() ? Optional.of(convert(rows.next())) : Optional.empty();
-      return parser.parse(
-          source, new Table(source, () -> guarded(source, next).orElse(null), null));
+    if (source.archive().holdsNumPyArrays()) {
+      throw source.fault(
+          "this is an .npz file, which is read only as an array; save the table as CSV");
+    }
+    Workbook workbook = guarded(source, () -> new Workbook(source));
+    Sheet sheet = guarded(source, workbook::choose);
+    source.note("sheet", Source.quote(sheet.name()));
+    try (XmlPart xml = guarded(source, () -> new XmlPart(source, sheet.part()))) {
+      SheetRows rows = new SheetRows(xml, workbook.shared);
+      try {
+        T result = parser.parse(source, new Table(source, () -> guarded(source, rows::next), null));
+        rows.warn(source);
+        return result;
+      } catch (InvalidInputException e) {
+        String formulas = rows.unsavedFormulas();
+        throw formulas == null ? e : new InvalidInputException(e.getMessage() + "; " + formulas, e);
+      }
     }
   }
 
-  private static <T> T guarded(Source source, Step<T> step) {
+  private static <T extends @Nullable Object> T guarded(Source source, Step<T> step)
+      throws IOException {
     try {
       return step.run();
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
       throw new InvalidInputException(
-          source.name()
-              + ": this is a damaged workbook, or a zip file of another kind; "
-              + "unpack it, or save it as .xlsx or CSV",
-          e);
+          source.name() + ": this is a damaged workbook; save it again as .xlsx or CSV", e);
     }
   }
 
-  private static Sheet choose(Source source, ReadableWorkbook workbook) throws IOException {
-    List<Sheet> sheets = workbook.getSheets().toList();
+  /** Returns the links of a part, or of the whole package for "", by their ids. */
+  private Map<String, Link> links(String part) throws IOException, XMLStreamException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+    Map<String, Link> links = new HashMap<>();
+    if (source.archive().find(list) == null) {
+      return links;
+    }
+    try (XmlPart xml = new XmlPart(source, list)) {
+      while (xml.next()) {
+        String type = xml.attribute("Type");
+        String target = xml.attribute("Target");
+        String path = target.startsWith("/") ? target.substring(1) : folder + target;
+        links.put(
+            xml.attribute("Id"),
+            new Link(
+                type.substring(type.lastIndexOf('/') + 1),
+                path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+      }
+    }
+    return links;
+  }
+
+  private void readShared(Link link, List<String> strings, List<CellFormat> formats)
+      throws IOException, XMLStreamException {
+    if (!link.kind().matches("styles|sharedStrings")
+        || source.archive().find(link.part()) == null) {
+      return;
+    }
+    try (XmlPart xml = new XmlPart(source, link.part())) {
+      if (link.kind().equals("styles")) {
+        formats.addAll(CellFormat.ofStyles(xml));
+      }
+      while (xml.next()) {
+        if (xml.name().equals("si")) {
+          strings.add(xml.richText());
+        }
+      }
+    }
+  }
+
+  private Sheet choose() throws IOException, XMLStreamException {
+    if (sheets.isEmpty()) {
+      throw new XMLStreamException("there is no sheet");
+    }
     String wanted = source.request().get(ReadSetting.SHEET);
     if (wanted != null) {
-      return find(source, sheets, wanted);
+      return find(wanted);
     }
     List<Sheet> candidates = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      boolean hidden =
-          sheet.getVisibility() == SheetVisibility.HIDDEN
-              || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
-      if (sheets.size() == 1 || (!hidden && hasNumbers(sheet))) {
+      if (sheets.size() == 1 || (!sheet.hidden() && hasNumbers(sheet))) {
         candidates.add(sheet);
       }
     }
@@ -82,9 +156,9 @@ public final class Workbook {
     return candidates.get(0);
   }
 
-  private static Sheet find(Source source, List<Sheet> sheets, String wanted) {
+  private Sheet find(String wanted) {
     for (Sheet sheet : sheets) {
-      if (sheet.getName().strip().equalsIgnoreCase(wanted.strip())) {
+      if (sheet.name().strip().equalsIgnoreCase(wanted.strip())) {
         return sheet;
       }
     }
@@ -97,44 +171,20 @@ public final class Workbook {
   }
 
   private static String names(List<Sheet> sheets) {
-    return String.join(", ", sheets.stream().map(sheet -> Source.quote(sheet.getName())).toList());
+    return String.join(", ", sheets.stream().map(sheet -> Source.quote(sheet.name())).toList());
   }
 
-  private static boolean hasNumbers(Sheet sheet) throws IOException {
-    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-      return rows.limit(ROWS_SEARCHED_FOR_NUMBERS)
-          .anyMatch(row -> CellCounts.of(convert(row), 0).numbers() > 0);
-    }
-  }
-
-  private static Row convert(org.dhatim.fastexcel.reader.Row row) {
-    List<String> cells = new ArrayList<>();
-    BitSet typed = new BitSet();
-    for (Cell cell : row) {
-      if (cell == null) {
-        cells.add("");
-      } else if (!(cell.getValue() instanceof BigDecimal)) {
-        cells.add(cell.getValue() == null ? "" : cell.getText());
-      } else if (isDate(cell)) {
-        cells.add(cell.asDate().toString());
-      } else {
-        typed.set(cells.size());
-        cells.add(cell.getText());
+  /** A formula without a result may be a number, so its sheet is not passed over. */
+  private boolean hasNumbers(Sheet sheet) throws IOException, XMLStreamException {
+    try (XmlPart xml = new XmlPart(source, sheet.part())) {
+      SheetRows rows = new SheetRows(xml, shared);
+      for (int k = 0; k < ROWS_SEARCHED_FOR_NUMBERS; k++) {
+        Row row = rows.next();
+        if (row != null && CellCounts.of(row, 0).numbers() > 0) {
+          return true;
+        }
       }
+      return rows.unsavedFormulas() != null;
     }
-    return Row.of(row.getRowNum(), cells, new Row.Types(typed, new BitSet()));
-  }
-
-  /** A date is a number with a date format. The built-in ones are 14 to 17 and 22. */
-  private static boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    if (id == null || id == 0) {
-      return false;
-    }
-    String format = cell.getDataFormatString();
-    return (id >= 14 && id <= 17)
-        || id == 22
-        || (format != null
-            && DATE_CODES.matcher(FORMAT_LITERALS.matcher(format).replaceAll("")).find());
   }
 }
