@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 
 /** Simple returns as fractions, oldest first, with a value for every asset in every row. */
 public final class ReturnTable {
+  /** So many columns are turned into rows at a time, which keeps them in the cache. */
+  private static final int BAND = 32;
+
   private final CompleteReturns table;
 
   ReturnTable(CompleteReturns table) {
@@ -66,9 +69,11 @@ public final class ReturnTable {
   public double[][] returns() {
     double[][] columns = table.columns().toArray(double[][]::new);
     double[][] rows = new double[table.dates().size()][columns.length];
-    for (int row = 0; row < rows.length; row++) {
-      for (int asset = 0; asset < columns.length; asset++) {
-        rows[row][asset] = columns[asset][row];
+    for (int first = 0; first < columns.length; first += BAND) {
+      for (int row = 0; row < rows.length; row++) {
+        for (int asset = first; asset < Math.min(columns.length, first + BAND); asset++) {
+          rows[row][asset] = columns[asset][row];
+        }
       }
     }
     return rows;

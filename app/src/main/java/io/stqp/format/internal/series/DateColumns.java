@@ -177,11 +177,12 @@ final class DateColumns {
 
   /** Prefers the column that tells the most rows apart, then written dates, then the first. */
   private @Nullable Column finest() {
+    if (found.size() <= 1) {
+      return found.isEmpty() ? null : found.get(0);
+    }
     List<Column> sure = found.stream().filter(this::isSure).toList();
     List<Column> rivals = sure.isEmpty() ? found : sure;
-    if (rivals.size() <= 1) {
-      return rivals.isEmpty() ? null : rivals.get(0);
-    }
+
     int most = rivals.stream().mapToInt(DateColumns::variety).max().orElse(0);
     return rivals.stream()
         .filter(column -> variety(column) == most)
@@ -224,11 +225,14 @@ final class DateColumns {
   }
 
   private boolean isKey(Column column) {
+    if (found.size() == 1) {
+      return false;
+    }
     long filled =
         IntStream.range(0, column.size())
             .filter(row -> column.isWord(row) || !Double.isNaN(column.values()[row]))
             .count();
-    return found.size() > 1 && filled > 1 && 2L * variety(column) > filled;
+    return filled > 1 && 2L * variety(column) > filled;
   }
 
   /** A money-market fund at 45,000 rises like a serial number, but not with the dates. */

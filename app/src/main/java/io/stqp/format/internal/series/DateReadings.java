@@ -37,6 +37,7 @@ final class DateReadings {
 
   /** Reads a column of written dates, or refuses its first bad cell. */
   DateReading written() {
+    // In a long table each date comes many times.
     Map<String, WrittenDate> parsed = new HashMap<>();
     @Nullable WrittenDate[] cells = new WrittenDate[column.size()];
     for (int row = 0; row < cells.length; row++) {
@@ -85,12 +86,15 @@ final class DateReadings {
     DateReading best = left.get(0);
     boolean shuffled = !best.rhythm().isInOrder();
     for (DateReading rival : all) {
+      if (rival.equals(best)) {
+        continue;
+      }
       boolean equal =
           left.contains(rival)
               && (shuffled
                   ? !sameOrder(best, rival)
                   : swapsDayAndMonth(best, rival) || !sameOrder(best, rival));
-      if (rival != best && (equal || isSortedAsText(best, rival))) {
+      if (equal || isSortedAsText(best, rival)) {
         throw ambiguous(best, rival);
       }
     }

@@ -125,6 +125,9 @@ final class Health {
     int worst = -1;
     double largest = 1;
     for (int row = 0; row < returns.dates().size(); row++) {
+      if (Math.abs(column[row]) < 0.3) {
+        continue;
+      }
       double factor = column[row] < 0 ? 1 / (1 + column[row]) : 1 + column[row];
       boolean threeForTwo = Math.abs(factor - 1.5) < 0.03 && usual < QUIET_MOVE;
       if (factor > largest && (factor > least || threeForTwo)) {

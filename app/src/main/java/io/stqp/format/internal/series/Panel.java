@@ -137,6 +137,10 @@ record Panel(List<String> labels, Timeline timeline, List<double[]> columns) {
     int rows = calendar.times().length;
     double[] values = series.values();
     double[] column = columns.get(series.label());
+    if (column == null && Arrays.equals(series.timeline().times(), calendar.times())) {
+      columns.put(series.label(), values);
+      return 0;
+    }
     if (column == null) {
       column = values.length >= rows ? values : new double[rows];
       values = Arrays.copyOf(values, places.length);

@@ -166,7 +166,8 @@ final class Returns {
     List<String> empty = new ArrayList<>();
     for (int asset = 0; asset < panel.labels().size(); asset++) {
       double[] column = panel.columns().get(asset);
-      if (Arrays.stream(column, 0, panel.rows()).allMatch(Double::isNaN)) {
+      if (Double.isNaN(column[0])
+          && Arrays.stream(column, 0, panel.rows()).allMatch(Double::isNaN)) {
         empty.add(panel.labels().get(asset));
       } else {
         labels.add(panel.labels().get(asset));

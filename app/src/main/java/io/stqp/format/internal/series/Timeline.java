@@ -92,19 +92,36 @@ record Timeline(long[] times, Precision precision) {
   /** Returns each row's place among sorted times that include its own, or −1 if it has none. */
   int[] placesIn(long[] sorted) {
     int[] places = new int[times.length];
-    Arrays.setAll(places, row -> times[row] == NONE ? -1 : Arrays.binarySearch(sorted, times[row]));
+    int place = -1;
+    for (int row = 0; row < times.length; row++) {
+      if (times[row] == NONE) {
+        places[row] = -1;
+      } else {
+        boolean next = place + 1 < sorted.length && sorted[place + 1] == times[row];
+        place = next ? place + 1 : Arrays.binarySearch(sorted, times[row]);
+        places[row] = place;
+      }
+    }
     return places;
   }
 
   /** Returns the rows that have a time, oldest first. */
   int[] order() {
-    int[] places = placesIn(distinct());
-    long[] keys = new long[places.length];
-    Arrays.setAll(keys, row -> (long) places[row] << 32 | row);
-    return Arrays.stream(keys)
-        .filter(key -> key >= 0)
-        .sorted()
-        .mapToInt(key -> (int) key)
-        .toArray();
+    long[] distinct = distinct();
+    int[] places = placesIn(distinct);
+    int[] starts = new int[distinct.length + 2];
+    for (int place : places) {
+      starts[place + 2] += place < 0 ? 0 : 1;
+    }
+    for (int place = 2; place < starts.length; place++) {
+      starts[place] += starts[place - 1];
+    }
+    int[] order = new int[starts[starts.length - 1]];
+    for (int row = 0; row < places.length; row++) {
+      if (places[row] >= 0) {
+        order[starts[places[row] + 1]++] = row;
+      }
+    }
+    return order;
   }
 }

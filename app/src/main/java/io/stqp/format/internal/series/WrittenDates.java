@@ -70,7 +70,8 @@ final class WrittenDates {
     }
     Precision precision = precision(first);
     String spelling = open == null ? "unambiguous" : open.words();
-    boolean shortYears = Arrays.stream(days).anyMatch(day -> day != null && day.year() < 100);
+    boolean shortYears =
+        open != null && Arrays.stream(days).anyMatch(day -> day != null && day.year() < 100);
     if (precision != Precision.YEARLESS) {
       readings.add(new DateReading(spelling, open, timeline(days, pivoted(days), precision)));
     }

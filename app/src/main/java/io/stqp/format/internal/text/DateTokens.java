@@ -47,8 +47,10 @@ final class DateTokens {
     if (numbers.get(0).length() == 8) {
       return compact(second);
     }
-    if (numbers.stream().anyMatch(digits -> digits.length() == 3 || digits.length() > 4)) {
-      return null;
+    for (String digits : numbers) {
+      if (digits.length() == 3 || digits.length() > 4) {
+        return null;
+      }
     }
     if (words.size() == 1 && words.get(0).length() == 1 && numbers.size() == 2) {
       WrittenDate period = period(words.get(0).toUpperCase(Locale.ROOT).charAt(0));
@@ -109,7 +111,7 @@ final class DateTokens {
     if (numbers.size() == 1) {
       return false;
     }
-    if (words.stream().anyMatch(CalendarWords::isSign)) {
+    if (!words.isEmpty() && words.stream().anyMatch(CalendarWords::isSign)) {
       return true;
     }
     String signs = between.toString();
@@ -120,9 +122,7 @@ final class DateTokens {
     }
     char sign = signs.charAt(signs.length() - 1);
     boolean pair = numbers.size() == 2;
-    boolean alike =
-        signs.chars().filter(c -> c == sign).count() >= numbers.size() - 1
-            && signs.indexOf(',') < 0;
+    boolean alike = (pair || signs.indexOf(sign) < signs.length() - 1) && signs.indexOf(',') < 0;
     return alike
         && (sign == '.' ? !pair || signs.length() > 1 : signs.length() == numbers.size() - 1)
         && (!pair || numbers.get(0).length() + numbers.get(1).length() > 2);

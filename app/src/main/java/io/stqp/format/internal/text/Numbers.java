@@ -17,6 +17,11 @@ public final class Numbers {
   /** Longer than any double needs, and short enough that no digit string takes long to round. */
   private static final int MAX_LENGTH = 1100;
 
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14
+  };
+
   private Numbers() {}
 
   /** Tells whether a cell is empty, or says that it has no value, as NA and #DIV/0! do. */
@@ -52,14 +57,44 @@ public final class Numbers {
   }
 
   private static double plain(String text, int start, int end) {
-    if (end == start || end - start > MAX_LENGTH || !isPlain(text, start, end)) {
-      return Double.NaN;
+    double value = end - start <= EXACT_DIGITS ? shortDecimal(text, start, end) : Double.NaN;
+    if (!Double.isNaN(value)
+        || end == start
+        || end - start > MAX_LENGTH
+        || !isPlain(text, start, end)) {
+      return value;
     }
     try {
       return JavaDoubleParser.parseDouble(text, start, end - start);
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /**
+   * Parses the likes of -12.34 in one pass. The digits and the power of ten are both exact as
+   * doubles, so their quotient is rounded correctly.
+   */
+  private static double shortDecimal(String text, int start, int end) {
+    boolean negative = start < end && text.charAt(start) == '-';
+    int first = negative ? start + 1 : start;
+    long digits = 0;
+    int point = -1;
+    for (int i = first; i < end; i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else if (c == '.' && point < 0) {
+        point = i;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (end - first == (point < 0 ? 0 : 1)) {
+      return Double.NaN;
+    }
+    double size = point < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[end - point - 1];
+    return negative ? -size : size;
   }
 
   /** Keeps out Java's own forms, such as 1f and 0x1p3, and spares most text an exception. */
@@ -79,12 +114,24 @@ public final class Numbers {
     return points <= 1;
   }
 
+  /** Rules out most names and dates at a glance. */
+  private static boolean mayBeNumber(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      boolean letter = (c | ' ') >= 'a' && (c | ' ') <= 'z' && (c | ' ') != 'e' && c != 'D';
+      if (letter || c == '/' || (c == '-' && i > 0 && Character.isDigit(cell.charAt(i - 1)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * Parses a number as people write it: with thousands separators, a currency or percent sign,
    * brackets for a negative amount, or Fortran's D for an exponent.
    */
   public static double styled(String cell, char decimalMark) {
-    if (cell.length() > MAX_LENGTH) {
+    if (cell.length() > MAX_LENGTH || !mayBeNumber(cell)) {
       return Double.NaN;
     }
     String text = withoutOrnaments(cell);
