@@ -2,6 +2,12 @@ package io.stqp.engine;
 
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
+import io.stqp.engine.internal.EngineSettings;
+import io.stqp.engine.internal.plan.Plan;
+import io.stqp.engine.internal.plan.Planner;
+import io.stqp.engine.internal.plugin.PluginRegistry;
+import io.stqp.engine.internal.run.Resources;
+import io.stqp.engine.internal.run.Runner;
 import io.stqp.model.Model;
 import io.stqp.plugin.Plugin;
 import io.stqp.problem.InvalidInputException;
@@ -9,6 +15,8 @@ import io.stqp.problem.Problem;
 import io.stqp.scenario.Fault;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
+import io.stqp.scenario.internal.form.Catalogue;
+import io.stqp.scenario.internal.keys.ScenarioDocument;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
@@ -32,10 +40,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Engine implements AutoCloseable {
   private final PluginRegistry plugins;
+  private final Planner planner;
+  private final Runner runner;
   private final Resources resources;
 
-  Engine(PluginRegistry plugins, Resources resources) {
+  Engine(PluginRegistry plugins, Planner planner, Runner runner, Resources resources) {
     this.plugins = plugins;
+    this.planner = planner;
+    this.runner = runner;
     this.resources = resources;
   }
 
@@ -64,7 +76,7 @@ public final class Engine implements AutoCloseable {
    * threads unless the options bring several of their own.
    */
   public Solver solver(PluginSpec spec) {
-    Solver solver = resources.use(() -> Planner.solver(plugins, spec, resources.threads()));
+    Solver solver = resources.use(() -> planner.solver(spec));
     return new Solver() {
       @Override
       public Solution solve(Problem problem, SolveOptions options) {
@@ -87,24 +99,26 @@ public final class Engine implements AutoCloseable {
    * Makes the decision of one counterpart under one model, with {@code auto}. Nothing else is
    * solved, so the decision has no price.
    *
-   * @throws InvalidInputException also if the counterpart has a grid of several points
+   * @throws InvalidInputException also for a grid of several points, and for a promise that the
+   *     model's own draws contradict
    */
   public Decision decide(PluginSpec model, PluginSpec counterpart) {
-    return decide(Scenario.builder().model(model).counterpart(counterpart).price(false).build());
+    return decide(
+        Scenario.builder().model(model).counterpart(counterpart).price(false).build(),
+        warning -> {});
   }
 
   /**
    * Makes the one decision of a scenario, which may have limits, a portfolio or another solver.
    *
-   * @throws InvalidInputException also if the scenario asks for several decisions
+   * @param warnings hears the warnings that a run would give
+   * @throws InvalidInputException also if the scenario asks for more than one decision, or the
+   *     model's own draws contradict the promise
+   * @throws java.util.concurrent.CancellationException if it is cancelled before it has a point
    */
-  public Decision decide(Scenario scenario) {
-    List<Decision> decisions = run(scenario).decisions();
-    if (decisions.size() != 1) {
-      throw new InvalidInputException(
-          "decide makes one decision, but this asks for " + decisions.size() + "; use run");
-    }
-    return decisions.get(0);
+  public Decision decide(Scenario scenario, Consumer<String> warnings) {
+    RunOptions stoppable = RunOptions.defaults().withCancellation(cancellation(() -> false));
+    return resources.use(() -> runner.decide(planner.plan(scenario), stoppable, warnings));
   }
 
   /** Runs a scenario to its end. */
@@ -115,8 +129,15 @@ public final class Engine implements AutoCloseable {
   /** Runs a scenario. After a cancellation it returns what is finished, marked as partial. */
   public Results run(Scenario scenario, RunOptions options) {
     RunOptions stoppable = options.withCancellation(cancellation(options.cancellation()));
-    return resources.use(
-        () -> Runner.run(planner(scenario).plan(), stoppable, resources.workers()));
+    return resources.use(() -> runner.run(planner.plan(scenario), stoppable));
+  }
+
+  /**
+   * Prepares a scenario for doing its units here, on behalf of a run in another process. It reads
+   * the scenario's files. Keep it for all the units of that run.
+   */
+  public Workload workload(Scenario scenario) {
+    return resources.use(() -> runner.workload(planner.plan(scenario)));
   }
 
   /**
@@ -128,17 +149,12 @@ public final class Engine implements AutoCloseable {
 
   /** Works as {@link #validate(Scenario)}, and passes on the warnings about the inputs. */
   public List<Fault> validate(Scenario scenario, Consumer<String> warnings) {
-    return resources.use(() -> planner(scenario).faults(warnings));
+    return resources.use(() -> planner.faults(scenario, warnings));
   }
 
   /** Returns the model of a scenario's first instance; for a portfolio, that of its covariance. */
   public Model model(Scenario scenario, Consumer<String> warnings) {
-    return resources.use(
-        () -> {
-          Plan plan = planner(scenario).plan();
-          plan.warnings().forEach(warnings);
-          return plan.models().first().model();
-        });
+    return resources.use(() -> planner.model(scenario, warnings));
   }
 
   /**
@@ -148,9 +164,9 @@ public final class Engine implements AutoCloseable {
       Scenario scenario, Consumer<String> warnings, Consumer<Reformulation> action) {
     resources.use(
         () -> {
-          Plan plan = planner(scenario).plan();
-          plan.warnings().forEach(warnings);
-          plan.forEachProblem(action);
+          Plan plan = planner.plan(scenario);
+          plan.inputs().warnings().forEach(warnings);
+          plan.studies().forEachProblem(action);
           return plan;
         });
   }
@@ -167,10 +183,11 @@ public final class Engine implements AutoCloseable {
 
   /** Returns the JSON Schema of scenarios for the installed plugins, as nested maps and lists. */
   public Map<String, Object> schema() {
-    return ScenarioSchema.of(
-        plugins.ofKind(PluginKind.MODEL),
-        plugins.ofKind(PluginKind.COUNTERPART),
-        plugins.ofKind(PluginKind.SOLVER));
+    return ScenarioDocument.schema(
+        new Catalogue(
+            plugins.ofKind(PluginKind.MODEL),
+            plugins.ofKind(PluginKind.COUNTERPART),
+            plugins.ofKind(PluginKind.SOLVER)));
   }
 
   /**
@@ -182,10 +199,6 @@ public final class Engine implements AutoCloseable {
     resources.close();
   }
 
-  private Planner planner(Scenario scenario) {
-    return new Planner(plugins, scenario, resources.threads());
-  }
-
   private BooleanSupplier cancellation(BooleanSupplier requested) {
     Thread caller = Thread.currentThread();
     return () -> resources.isClosed() || caller.isInterrupted() || requested.getAsBoolean();
@@ -195,10 +208,13 @@ public final class Engine implements AutoCloseable {
   public static final class Builder {
     private final List<Path> directories = new ArrayList<>();
     private final List<Plugin> plugins = new ArrayList<>();
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private int threads = EngineSettings.defaults().threads();
     private @Nullable Executor executor;
     private @Nullable ClassLoader classLoader;
     private boolean discovers = true;
+    private @Nullable DataSource dataSource;
+    private @Nullable UnitExecutor unitExecutor;
+    private @Nullable Journal journal;
 
     private Builder() {}
 
@@ -244,17 +260,38 @@ public final class Engine implements AutoCloseable {
       return this;
     }
 
+    /** Reads the data of scenarios through this source. */
+    public Builder dataSource(DataSource source) {
+      dataSource = source;
+      return this;
+    }
+
+    /** Has the units of runs done by this executor. */
+    public Builder unitExecutor(UnitExecutor units) {
+      unitExecutor = units;
+      return this;
+    }
+
+    /** Keeps finished units in this journal, in place of a checkpoint file. */
+    public Builder journal(Journal journal) {
+      this.journal = journal;
+      return this;
+    }
+
     /** Returns a Guice module that binds an engine with these settings. */
     public StqpModule module() {
       ClassLoader loader = classLoader == null ? Engine.class.getClassLoader() : classLoader;
       return new StqpModule(
-          new Settings(
+          new EngineSettings(
               threads,
               executor,
               loader,
               discovers,
               List.copyOf(directories),
-              List.copyOf(plugins)));
+              List.copyOf(plugins),
+              dataSource,
+              unitExecutor,
+              journal));
     }
 
     /** Returns the engine. Close it when you are done. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class PluginException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  PluginException(String message, @Nullable Throwable cause) {
+  /** Creates the exception, for instance to pass on a failure from another process. */
+  public PluginException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 }

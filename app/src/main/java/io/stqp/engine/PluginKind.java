@@ -21,7 +21,8 @@ public enum PluginKind {
     this.service = service;
   }
 
-  Class<? extends Plugin> service() {
+  /** Returns the interface under which plugins of this kind are registered. */
+  public Class<? extends Plugin> service() {
     return service;
   }
 

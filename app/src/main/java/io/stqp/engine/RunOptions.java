@@ -60,23 +60,28 @@ public final class RunOptions {
     return new RunOptions(listener, cancellation, checkpoint, resumes, check);
   }
 
-  Consumer<List<Path>> inputCheck() {
+  /** Returns the check of the input files. */
+  public Consumer<List<Path>> inputCheck() {
     return inputCheck;
   }
 
-  Consumer<RunProgress> listener() {
+  /** Returns who hears about progress. */
+  public Consumer<RunProgress> listener() {
     return listener;
   }
 
-  BooleanSupplier cancellation() {
+  /** Returns the flag that stops the run. */
+  public BooleanSupplier cancellation() {
     return cancellation;
   }
 
-  Optional<Path> checkpoint() {
+  /** Returns the file that keeps finished work, if any. */
+  public Optional<Path> checkpoint() {
     return checkpoint;
   }
 
-  boolean resumes() {
+  /** Tells whether the work in that file is to be skipped. */
+  public boolean resumes() {
     return resumes;
   }
 }

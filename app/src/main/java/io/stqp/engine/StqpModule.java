@@ -1,30 +1,36 @@
 package io.stqp.engine;
 
 import com.google.inject.Binder;
-import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.Provider;
-import com.google.inject.Scopes;
-import com.google.inject.TypeLiteral;
 import com.google.inject.binder.LinkedBindingBuilder;
 import com.google.inject.multibindings.Multibinder;
+import io.stqp.engine.internal.Bindings;
+import io.stqp.engine.internal.EngineParts;
+import io.stqp.engine.internal.EngineSettings;
+import io.stqp.engine.internal.plan.Planner;
+import io.stqp.engine.internal.plugin.PluginRegistry;
+import io.stqp.engine.internal.run.Resources;
+import io.stqp.engine.internal.run.Runner;
 import io.stqp.plugin.Plugin;
-import java.util.Set;
+import java.util.Optional;
 
 /**
  * Binds {@link Engine} as a singleton in a host's injector. The host closes the engine. {@link
  * Engine.Builder#module()} gives a module with other than the default settings.
+ *
+ * <p>It may be installed any number of times, with at most one choice of other settings.
  */
 public final class StqpModule implements Module {
-  private final Settings settings;
+  private final Optional<EngineSettings> settings;
 
   /** Creates the module with the settings of {@link Engine#create()}. */
   public StqpModule() {
-    this(Engine.builder().module().settings);
+    this.settings = Optional.empty();
   }
 
-  StqpModule(Settings settings) {
-    this.settings = settings;
+  StqpModule(EngineSettings settings) {
+    this.settings = Optional.of(settings);
   }
 
   /**
@@ -35,44 +41,42 @@ public final class StqpModule implements Module {
     return Multibinder.newSetBinder(binder, Plugin.class).addBinding();
   }
 
-  /**
-   * Every binding is to a provider instance. For an injected constructor or a provider method Guice
-   * would generate a class through {@code sun.misc.Unsafe}, about which Java 24 and later warn.
-   */
+  /** Binds the host's data source in place of the local files. */
+  public static LinkedBindingBuilder<DataSource> setDataSource(Binder binder) {
+    return Bindings.replacement(binder, DataSource.class);
+  }
+
+  /** Binds the host's executor of units in place of the engine's threads. */
+  public static LinkedBindingBuilder<UnitExecutor> setUnitExecutor(Binder binder) {
+    return Bindings.replacement(binder, UnitExecutor.class);
+  }
+
+  /** Binds the host's journal in place of the checkpoint file. */
+  public static LinkedBindingBuilder<Journal> setJournal(Binder binder) {
+    return Bindings.replacement(binder, Journal.class);
+  }
+
   @Override
   public void configure(Binder binder) {
-    Multibinder.newSetBinder(binder, Plugin.class);
-    for (Plugin plugin : settings.plugins()) {
-      addPlugin(binder).toProvider(provider(() -> plugin));
+    for (EngineParts part : EngineParts.values()) {
+      binder.install(part);
     }
-    Provider<Set<Plugin>> added = binder.getProvider(Key.get(new TypeLiteral<Set<Plugin>>() {}));
-    Provider<Resources> resources = binder.getProvider(Resources.class);
-    Provider<PluginRegistry> registry = binder.getProvider(PluginRegistry.class);
-    binder
-        .bind(Resources.class)
-        .toProvider(provider(() -> Resources.open(settings)))
-        .in(Scopes.SINGLETON);
-    binder
-        .bind(PluginRegistry.class)
-        .toProvider(provider(() -> registry(resources.get(), added.get())))
-        .in(Scopes.SINGLETON);
-    binder
-        .bind(Engine.class)
-        .toProvider(provider(() -> new Engine(registry.get(), resources.get())))
-        .in(Scopes.SINGLETON);
+    binder.install(new Assembly());
+    settings.ifPresent(binder::install);
   }
 
-  private PluginRegistry registry(Resources resources, Set<Plugin> added) {
-    try {
-      return PluginRegistry.of(Discovery.find(resources.loader(), settings), added);
-    } catch (RuntimeException e) {
-      resources.close();
-      throw e;
+  /** Makes the engine of its parts. All assemblies are equal, so Guice installs one. */
+  private record Assembly() implements Module {
+    @Override
+    public void configure(Binder binder) {
+      Provider<PluginRegistry> plugins = binder.getProvider(PluginRegistry.class);
+      Provider<Planner> planner = binder.getProvider(Planner.class);
+      Provider<Runner> runner = binder.getProvider(Runner.class);
+      Provider<Resources> resources = binder.getProvider(Resources.class);
+      Bindings.singleton(
+          binder,
+          Engine.class,
+          () -> new Engine(plugins.get(), planner.get(), runner.get(), resources.get()));
     }
-  }
-
-  /** Tells the compiler which of the two provider interfaces a lambda stands for. */
-  private static <T> Provider<T> provider(Provider<T> provider) {
-    return provider;
   }
 }

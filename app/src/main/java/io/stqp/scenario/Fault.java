@@ -4,7 +4,8 @@ package io.stqp.scenario;
  * Something wrong with a scenario.
  *
  * @param key the path to the value, such as {@code counterparts[2].alpha}; lists count from 1
- * @param file the scenario's file; empty if it was built in Java
+ * @param file the scenario's file; {@code <text>} if it was parsed from text, and empty if it was
+ *     built in Java
  * @param line from 1; 0 if there is none
  * @param column from 1; 0 if there is none
  */

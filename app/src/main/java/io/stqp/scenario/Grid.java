@@ -1,7 +1,7 @@
 package io.stqp.scenario;
 
 import io.stqp.problem.InvalidInputException;
-import io.stqp.scenario.internal.Keys;
+import io.stqp.scenario.internal.Scalars;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -37,9 +37,9 @@ public record Grid(List<Double> values) {
    * arithmetic, so 0.55 + 15 × 0.01 is the 0.7 that one would type.
    */
   public static Grid range(double from, double to, double step) {
-    BigDecimal first = BigDecimal.valueOf(Keys.FROM.check(from));
-    BigDecimal span = BigDecimal.valueOf(Keys.TO.check(to)).subtract(first);
-    BigDecimal spacing = BigDecimal.valueOf(Keys.STEP.check(step));
+    BigDecimal first = BigDecimal.valueOf(Scalars.FROM.check(from));
+    BigDecimal span = BigDecimal.valueOf(Scalars.TO.check(to)).subtract(first);
+    BigDecimal spacing = BigDecimal.valueOf(Scalars.STEP.check(step));
     if (span.signum() < 0) {
       throw new InvalidInputException("from (" + from + ") must not exceed to (" + to + ")");
     }

@@ -1,7 +1,8 @@
 package io.stqp.scenario;
 
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.scenario.internal.Keys;
+import io.stqp.scenario.internal.Globs;
+import io.stqp.scenario.internal.Scalars;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -62,7 +63,7 @@ public sealed interface MatrixSource {
   record Uniform(int dimension) implements MatrixSource {
     /** Checks the dimension. */
     public Uniform {
-      Keys.DIMENSION.check(dimension);
+      Scalars.DIMENSION.check(dimension);
     }
   }
 
@@ -70,9 +71,9 @@ public sealed interface MatrixSource {
   record Nowak(int dimension, double density, OptionalInt seed) implements MatrixSource {
     /** Checks the ranges. */
     public Nowak {
-      Keys.DIMENSION.check(dimension);
-      Keys.DENSITY.check(density);
-      Keys.NOWAK_SEED.check(seed.orElse(0));
+      Scalars.DIMENSION.check(dimension);
+      Scalars.DENSITY.check(density);
+      Scalars.NOWAK_SEED.check(seed.orElse(0));
     }
   }
 
@@ -80,7 +81,7 @@ public sealed interface MatrixSource {
   record Identity(int dimension) implements MatrixSource {
     /** Checks the dimension. */
     public Identity {
-      Keys.DIMENSION.check(dimension);
+      Scalars.DIMENSION.check(dimension);
     }
   }
 }

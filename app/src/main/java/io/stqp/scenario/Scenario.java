@@ -1,7 +1,10 @@
 package io.stqp.scenario;
 
 import io.stqp.format.ReadOptions;
+import io.stqp.format.TextFiles;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.keys.ScenarioDocument;
+import io.stqp.scenario.internal.yaml.Origin;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +19,8 @@ public final class Scenario {
   /** The newest version of the scenario format that this release reads. */
   public static final int VERSION = 1;
 
+  private static final int MOST_BYTES = 32 << 20;
+
   /** A private copy that nothing changes. */
   private final ScenarioBuilder values;
 
@@ -25,7 +30,7 @@ public final class Scenario {
 
   /** Starts a scenario. It needs a model and at least one counterpart. */
   public static ScenarioBuilder builder() {
-    return new ScenarioBuilder(new Origin(null));
+    return new ScenarioBuilder(Origin.ofBuilder());
   }
 
   /**
@@ -34,11 +39,24 @@ public final class Scenario {
    * @throws InvalidInputException with the file, line, column and cause of a fault
    */
   public static Scenario read(Path file) {
-    Scenario scenario = readDraft(file);
-    if (!scenario.faults().isEmpty()) {
-      throw new InvalidInputException(scenario.faults().get(0).message());
-    }
-    return scenario;
+    return readDraft(file).withoutFaults();
+  }
+
+  /**
+   * Reads YAML text. The paths in it are relative to the working directory.
+   *
+   * @throws InvalidInputException with the line, column and cause of a fault
+   */
+  public static Scenario parse(String yaml) {
+    return parse(yaml, Path.of(""));
+  }
+
+  /** Works as {@link #parse(String)}, with paths that are relative to a folder. */
+  public static Scenario parse(String yaml, Path folder) {
+    Origin origin = Origin.ofText(folder);
+    ScenarioBuilder builder = new ScenarioBuilder(origin);
+    ScenarioDocument.read(() -> yaml, origin, builder);
+    return new Scenario(builder).withoutFaults();
   }
 
   /**
@@ -46,7 +64,31 @@ public final class Scenario {
    * validates such a draft further, but runs it only if it has none.
    */
   public static Scenario readDraft(Path file) {
-    return ScenarioReader.read(file);
+    Origin origin = Origin.ofFile(file);
+    ScenarioBuilder builder = new ScenarioBuilder(origin);
+    builder.name(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    ScenarioDocument.read(() -> TextFiles.read(file, MOST_BYTES, origin::warn), origin, builder);
+    return new Scenario(builder);
+  }
+
+  private Scenario withoutFaults() {
+    if (!faults().isEmpty()) {
+      throw new InvalidInputException(faults().get(0).message());
+    }
+    return this;
+  }
+
+  /**
+   * Returns this scenario as YAML, which {@code parse(yaml, folder())} reads back. A glob is
+   * written as the files that it matched, and data in memory is written out.
+   */
+  public String toYaml() {
+    return toYaml(folder());
+  }
+
+  /** Returns YAML to be saved in a folder. Paths that lead out of the folder become absolute. */
+  public String toYaml(Path folder) {
+    return ScenarioDocument.write(this, folder);
   }
 
   /** Returns a builder that starts from this scenario. */
@@ -162,6 +204,11 @@ public final class Scenario {
   /** Returns the file that this scenario was read from, if any. */
   public Optional<Path> file() {
     return values.origin.file();
+  }
+
+  /** Returns the folder that relative paths start from: the file's, or the working directory. */
+  public Path folder() {
+    return values.origin.folder();
   }
 
   /** Returns the faults found in reading a draft. */

@@ -2,8 +2,9 @@ package io.stqp.scenario;
 
 import io.stqp.format.ReadOptions;
 import io.stqp.problem.InvalidInputException;
-import io.stqp.scenario.internal.Keys;
+import io.stqp.scenario.internal.Scalars;
 import io.stqp.scenario.internal.Words;
+import io.stqp.scenario.internal.yaml.Origin;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,18 +23,18 @@ public final class ScenarioBuilder {
   final List<WeightLimit> constraints = new ArrayList<>();
   String name = "scenario";
   long seed = 1;
-  int instances = Keys.defaultOf(Keys.INSTANCES);
-  int replications = Keys.defaultOf(Keys.REPLICATIONS);
+  int instances = Scalars.defaultOf(Scalars.INSTANCES);
+  int replications = Scalars.defaultOf(Scalars.REPLICATIONS);
   List<String> labels = List.of();
   PluginSpec model = PluginSpec.of("");
   List<MatrixSource> samples = List.of();
   OptionalInt realizations = OptionalInt.empty();
-  int outOfSample = Keys.defaultOf(Keys.OUT_OF_SAMPLE);
+  int outOfSample = Scalars.defaultOf(Scalars.OUT_OF_SAMPLE);
   boolean waitAndSee;
-  boolean price = Keys.defaultOf(Keys.PRICE);
-  double riskLevel = Keys.defaultOf(Keys.RISK_LEVEL);
+  boolean price = Scalars.defaultOf(Scalars.PRICE);
+  double riskLevel = Scalars.defaultOf(Scalars.RISK_LEVEL);
   PluginSpec solver = PluginSpec.of("auto");
-  double gap = Keys.defaultOf(Keys.GAP);
+  double gap = Scalars.defaultOf(Scalars.GAP);
   Optional<Duration> timeLimit = Optional.empty();
   Optional<PortfolioSpec> portfolio = Optional.empty();
   OptionalInt backtestWindow = OptionalInt.empty();
@@ -58,13 +59,13 @@ public final class ScenarioBuilder {
 
   /** Sets how often random inputs are drawn. */
   public ScenarioBuilder instances(int count) {
-    instances = Keys.INSTANCES.check(count);
+    instances = Scalars.INSTANCES.check(count);
     return this;
   }
 
   /** Sets how often the study is run: first under the seed, then under seeds derived from it. */
   public ScenarioBuilder replications(int count) {
-    replications = Keys.REPLICATIONS.check(count);
+    replications = Scalars.REPLICATIONS.check(count);
     return this;
   }
 
@@ -100,13 +101,13 @@ public final class ScenarioBuilder {
 
   /** Sets the number of realizations to draw. */
   public ScenarioBuilder realizations(int count) {
-    realizations = OptionalInt.of(Keys.REALIZATIONS.check(count));
+    realizations = OptionalInt.of(Scalars.REALIZATIONS.check(count));
     return this;
   }
 
   /** Sets the number of fresh draws to score on. */
   public ScenarioBuilder outOfSample(int count) {
-    outOfSample = Keys.OUT_OF_SAMPLE.check(count);
+    outOfSample = Scalars.OUT_OF_SAMPLE.check(count);
     return this;
   }
 
@@ -124,7 +125,7 @@ public final class ScenarioBuilder {
 
   /** Sets the level of each decision's Value-at-Risk and expected shortfall. */
   public ScenarioBuilder riskLevel(double level) {
-    riskLevel = Keys.RISK_LEVEL.check(level);
+    riskLevel = Scalars.RISK_LEVEL.check(level);
     return this;
   }
 
@@ -136,13 +137,13 @@ public final class ScenarioBuilder {
 
   /** Sets the relative gap that counts as proof. */
   public ScenarioBuilder gap(double gap) {
-    this.gap = Keys.GAP.check(gap);
+    this.gap = Scalars.GAP.check(gap);
     return this;
   }
 
   /** Sets the time limit of each solve. */
   public ScenarioBuilder timeLimit(Duration limit) {
-    Keys.TIME_LIMIT.check(limit.toSeconds());
+    Scalars.TIME_LIMIT.check(limit.toSeconds());
     timeLimit = Optional.of(limit);
     return this;
   }
@@ -161,7 +162,7 @@ public final class ScenarioBuilder {
 
   /** Asks for a backtest of the portfolio whose fits look back on {@code window} rows. */
   public ScenarioBuilder backtest(int window, boolean calibrate) {
-    backtestWindow = OptionalInt.of(Keys.WINDOW.check(window));
+    backtestWindow = OptionalInt.of(Scalars.WINDOW.check(window));
     calibrates = calibrate;
     return this;
   }

@@ -1,6 +1,6 @@
 package io.stqp.scenario;
 
-import io.stqp.scenario.internal.Keys;
+import io.stqp.scenario.internal.Scalars;
 import java.util.List;
 
 /**
@@ -9,27 +9,27 @@ import java.util.List;
 public sealed interface WeightLimit {
   /** Returns a floor for every weight. */
   static WeightLimit minWeight(double floor) {
-    return new Floor(List.of(), Keys.MIN_WEIGHT.check(floor));
+    return new Floor(List.of(), Scalars.MIN_WEIGHT.check(floor));
   }
 
   /** Returns a floor for one weight, which replaces a floor for all. */
   static WeightLimit minWeight(String label, double floor) {
-    return new Floor(List.of(label), Keys.MIN_WEIGHT.check(floor));
+    return new Floor(List.of(label), Scalars.MIN_WEIGHT.check(floor));
   }
 
   /** Returns a cap for every weight. */
   static WeightLimit maxWeight(double cap) {
-    return new Cap(List.of(), Keys.MAX_WEIGHT.check(cap));
+    return new Cap(List.of(), Scalars.MAX_WEIGHT.check(cap));
   }
 
   /** Returns a cap for one weight, which replaces a cap for all. */
   static WeightLimit maxWeight(String label, double cap) {
-    return new Cap(List.of(label), Keys.MAX_WEIGHT.check(cap));
+    return new Cap(List.of(label), Scalars.MAX_WEIGHT.check(cap));
   }
 
   /** Returns limits on the total weight of some members. */
   static WeightLimit group(String name, List<String> members, double min, double max) {
-    return new Group(name, members, Keys.GROUP_MIN.check(min), Keys.GROUP_MAX.check(max));
+    return new Group(name, members, Scalars.GROUP_MIN.check(min), Scalars.GROUP_MAX.check(max));
   }
 
   /** A floor for each of the labels, or for every weight if none is listed. */

@@ -1,4 +1,4 @@
-/** What to run: the typed form of a scenario, its YAML form, and the JSON Schema of that. */
+/** What to run: a scenario, built in Java or read from YAML, and written back as YAML. */
 @NullMarked
 package io.stqp.scenario;
 

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,26 +17,30 @@ import org.junit.jupiter.api.io.TempDir;
 class EmbeddingGuideTest {
   private static final Path SOURCES =
       Path.of("../examples/embedding/src/main/java/com/example/embedding");
-  private static final Path BUILDER = SOURCES.resolve("WithBuilder.java");
-  private static final Path GUICE = SOURCES.resolve("WithGuice.java");
 
   @Test
-  void theExampleCompiles(@TempDir Path classes) {
-    String[] command = {
-      "-proc:none",
-      "-cp",
-      System.getProperty("java.class.path"),
-      "-d",
-      classes.toString(),
-      BUILDER.toString(),
-      GUICE.toString()
-    };
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, command)).isZero();
+  void theExampleCompiles(@TempDir Path classes) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                classes.toString()));
+    sources().forEach(source -> command.add(source.toString()));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, command.toArray(String[]::new)))
+        .isZero();
   }
 
   @Test
   void everySnippetOfTheGuideIsInTheExample() throws IOException {
-    String example = Files.readString(BUILDER) + Files.readString(GUICE);
+    StringBuilder example = new StringBuilder();
+    for (Path source : sources()) {
+      example.append(Files.readString(source));
+    }
     List<String> snippets =
         Pattern.compile("(?s)```java(.*?)```")
             .matcher(Files.readString(Path.of("../docs/embedding.md")))
@@ -44,5 +50,11 @@ class EmbeddingGuideTest {
     assertThat(snippets)
         .isNotEmpty()
         .allSatisfy(code -> assertThat(example).containsIgnoringWhitespaces(code));
+  }
+
+  private static List<Path> sources() throws IOException {
+    try (Stream<Path> files = Files.list(SOURCES)) {
+      return files.toList();
+    }
   }
 }

@@ -85,6 +85,28 @@ class ResumeTest {
   }
 
   @Test
+  void aDamagedHeaderIsNotBlamedOnTheScenario() throws IOException {
+    stopAfter(study, 10);
+    byte[] whole = Files.readAllBytes(checkpoint());
+    for (int at = 0; at < 32; at++) {
+      byte[] damaged = whole.clone();
+      damaged[at] ^= 1;
+      Files.write(checkpoint(), damaged);
+      assertThatThrownBy(() -> resume(study))
+          .hasMessageContaining("is damaged")
+          .hasMessageNotContaining("has changed");
+      assertThat(checkpoint()).hasBinaryContent(damaged);
+    }
+  }
+
+  @Test
+  void anotherNameOrRiskLevelIsNoChange() {
+    stopAfter(study, 60);
+    Scenario renamed = study.toBuilder().name("other").riskLevel(0.9).build();
+    assertThat(ResultFiles.json(resume(renamed))).isEqualTo(ResultFiles.json(engine.run(renamed)));
+  }
+
+  @Test
   void aChangedScenarioOrInputIsRefused() throws IOException {
     stopAfter(study, 10);
     assertThatThrownBy(() -> resume(study.toBuilder().seed(2).build()))

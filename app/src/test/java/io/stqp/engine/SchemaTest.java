@@ -15,9 +15,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The schema, as an independent validator reads it. */
 class SchemaTest {
@@ -25,6 +28,13 @@ class SchemaTest {
   private static final Schema SCHEMA =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
           .getSchema(new ObjectMapper().<JsonNode>valueToTree(ENGINE.schema()));
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void writeFiles() throws IOException {
+    ScenarioDocuments.writeFiles(folder);
+  }
 
   @AfterAll
   static void close() {
@@ -48,6 +58,24 @@ class SchemaTest {
           .isEmpty();
       assertThat(ENGINE.validate(Scenario.readDraft(example))).as("%s", example).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.stqp.engine.ScenarioDocuments#good")
+  void bothTheSchemaAndTheEngineTake(String yaml) throws IOException {
+    Scenario scenario = Scenarios.yaml(folder, yaml);
+    assertThat(ENGINE.validate(scenario)).as(yaml).isEmpty();
+    assertThat(SCHEMA.validate(yaml, InputFormat.YAML)).as(yaml).isEmpty();
+    assertThat(SCHEMA.validate(scenario.toYaml(), InputFormat.YAML))
+        .as(scenario.toYaml())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.stqp.engine.ScenarioDocuments#bad")
+  void bothTheSchemaAndTheEngineRefuse(String yaml) throws IOException {
+    assertThat(ENGINE.validate(Scenarios.yaml(folder, yaml))).as(yaml).isNotEmpty();
+    assertThat(SCHEMA.validate(yaml, InputFormat.YAML)).as(yaml).isNotEmpty();
   }
 
   @ParameterizedTest

@@ -12,8 +12,12 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
+import io.stqp.study.Unit;
+import io.stqp.study.UnitResult;
+import io.stqp.study.internal.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +34,6 @@ public final class Backtest {
   private final List<Rule> rules;
   private final Constraints constraints;
   private final boolean calibrates;
-
-  /** A counterpart with one choice of arguments. */
-  record Rule(CounterpartProvider provider, Arguments arguments) {}
 
   private Backtest(Builder builder, Function<Samples, Model> fit) {
     this.portfolio = builder.portfolio;
@@ -63,14 +64,41 @@ public final class Backtest {
    * @throws InvalidInputException if a window cannot be fitted, or a counterpart lacks something
    */
   public BacktestResult run(Solver solver, SolveOptions options, IntConsumer progress) {
+    BiFunction<Unit, SolveOptions, UnitResult> worker = worker(solver);
+    return run(
+        "backtest",
+        units -> units.stream().map(unit -> worker.apply(unit, options)).toList(),
+        progress);
+  }
+
+  /**
+   * Runs the periods in order, and has their solves done elsewhere.
+   *
+   * @param name what the names of the units start with
+   * @param executor gives the results of a period's units in their order, each from a {@link
+   *     #worker} of an equal backtest. An unfinished one ends the backtest.
+   */
+  public BacktestResult run(
+      String name, Function<List<Unit>, List<UnitResult>> executor, IntConsumer progress) {
+    return new WalkForward(this, name, executor).run(progress);
+  }
+
+  /** Returns a function that does any unit of this backtest, from any thread. */
+  public BiFunction<Unit, SolveOptions, UnitResult> worker(Solver solver) {
     if (!constraints.isEmpty() && !solver.supportsConstraints()) {
       throw new InvalidInputException("the solver cannot honour constraints");
     }
-    return new Walk(this, solver, options).run(progress);
+    return new Rebalancer(this, solver)::run;
   }
 
-  /** Returns what is known to someone who has seen only this part of the data. */
-  Uncertainty uncertainty(Portfolio known) {
+  /** Returns where a period's window starts. The one after the last period ends with the data. */
+  int firstRowOfWindow(int period) {
+    return period < periods() ? period * portfolio.horizon() : portfolio.rows() - window;
+  }
+
+  /** Returns what is known to someone who has seen only the window of a period. */
+  Uncertainty uncertainty(int period) {
+    Portfolio known = portfolio.window(firstRowOfWindow(period), window);
     return objective.uncertainty(known, fit.apply(known.samples()));
   }
 

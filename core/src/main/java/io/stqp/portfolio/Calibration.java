@@ -1,9 +1,9 @@
 package io.stqp.portfolio;
 
-import io.stqp.model.Model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Adaptive conformal inference: replaces F⁻¹(α) by an empirical quantile of the past standardised
@@ -33,11 +33,9 @@ final class Calibration {
   }
 
   /** Keeps z = (realised − x'Mx) / x'Sx. Weights without risk, such as all cash, have none. */
-  void observe(Model model, Period period) {
-    double[] x = period.weights();
-    double scale = model.scale().quadraticForm(x);
+  void observe(double location, double scale, Period period) {
     if (scale > period.outcome().rounding()) {
-      double z = (period.realised() - model.location().quadraticForm(x)) / scale;
+      double z = (period.realised() - location) / scale;
       int place = Collections.binarySearch(sorted, z);
       sorted.add(place < 0 ? -place - 1 : place, z);
     }
@@ -48,14 +46,14 @@ final class Calibration {
     level += STEP * (alpha - (period.breached() ? 0 : 1));
   }
 
-  /** Interpolates linearly between the order statistics. */
-  double quantile(Model model) {
+  /** Interpolates linearly between the order statistics, if there are any. */
+  OptionalDouble quantile() {
     if (sorted.isEmpty()) {
-      return model.distribution().quantile(alpha);
+      return OptionalDouble.empty();
     }
     double position = Math.max(0, Math.min(1, level)) * (sorted.size() - 1);
     double below = sorted.get((int) position);
     double above = sorted.get((int) Math.ceil(position));
-    return below + (position - Math.floor(position)) * (above - below);
+    return OptionalDouble.of(below + (position - Math.floor(position)) * (above - below));
   }
 }

@@ -113,7 +113,7 @@ public final class Portfolio {
    * demand. Their {@link Samples#mean} is C, also where there are no blocks.
    */
   public Samples samples() {
-    return new Blocks();
+    return new RealisedCovariances();
   }
 
   /** Returns r'x, per row. */
@@ -187,7 +187,7 @@ public final class Portfolio {
     }
   }
 
-  private final class Blocks implements Samples {
+  private final class RealisedCovariances implements Samples {
     @Override
     public int count() {
       return rows() / horizon;

@@ -55,6 +55,15 @@ public final class Solution {
     return new Solution(point, value, bound, proved ? Status.OPTIMAL : Status.FEASIBLE, stopReason);
   }
 
+  /**
+   * Returns a solution as stored results give it, unchecked, since they do not hold the problem.
+   * Solvers use {@link #of}: the engine grades their answers anew in any case.
+   */
+  public static Solution restore(
+      double[] x, double value, double lowerBound, Status status, StopReason stopReason) {
+    return new Solution(x.clone(), value, lowerBound, status, stopReason);
+  }
+
   /** Returns a copy of all n weights. */
   public double[] x() {
     return x.clone();

@@ -1,4 +1,4 @@
-/** The text of a scenario. This is not a promised interface. */
+/** What the builder and the YAML form of a scenario share. Not a promised interface. */
 @NullMarked
 package io.stqp.scenario.internal;
 

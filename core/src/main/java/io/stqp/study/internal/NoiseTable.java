@@ -41,8 +41,8 @@ final class NoiseTable {
   }
 
   /** Sets each {@code values[slot]} to x'(Q̃ − M)x for the draw in that slot. */
-  void evaluate(Trial trial, double[] values) {
-    int terms = listTerms(trial.support(), trial.weights());
+  void evaluate(SparsePoint point, double[] values) {
+    int terms = listTerms(point.support(), point.weights());
     Arrays.fill(values, 0);
     for (int term = 0; term < terms; term += 4) {
       addFourTerms(term, values);

@@ -24,15 +24,17 @@ public record Rule(CounterpartProvider provider, Arguments arguments) {
 
   /** Describes, for results, a counterpart that this rule made. */
   public Variant describe(Counterpart counterpart, OptionalDouble riskAversion) {
+    return describe(counterpart.level(), counterpart.derived(), riskAversion);
+  }
+
+  Variant describe(OptionalDouble level, Map<String, Double> derived, OptionalDouble riskAversion) {
     Map<String, Object> parameters = new LinkedHashMap<>();
     for (Map.Entry<String, Object> argument : arguments.asMap().entrySet()) {
       if (!(argument.getValue() instanceof SymmetricMatrix)) {
         parameters.put(argument.getKey(), argument.getValue());
       }
     }
-    for (Map.Entry<String, Double> derived : counterpart.derived().entrySet()) {
-      parameters.putIfAbsent(derived.getKey(), derived.getValue());
-    }
-    return new Variant(name(), parameters, counterpart.level(), riskAversion);
+    derived.forEach(parameters::putIfAbsent);
+    return new Variant(name(), parameters, level, riskAversion);
   }
 }

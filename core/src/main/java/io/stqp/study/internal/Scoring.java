@@ -2,9 +2,9 @@ package io.stqp.study.internal;
 
 import io.stqp.model.Samples;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.study.Score;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Scores many decisions on one stream of matrices, of which only a bounded number is in memory. */
@@ -15,27 +15,29 @@ final class Scoring {
   private static final int FEWEST_SLOTS = 16;
   private static final int MOST_TABLE_NUMBERS = 1 << 21;
 
-  private final List<Trial> trials;
+  /** A point, and how far x'Q̃x may exceed x'Mx before its promise breaks. */
+  record Promise(SparsePoint point, double margin) {}
+
+  private final List<Promise> promises;
   private final Samples draws;
   private final SymmetricMatrix location;
-  private final Blocks blocks;
+  private final BooleanSupplier cancelled;
   private final int[] used;
-  private final double[] @Nullable [] totals;
 
   /**
-   * Prepares to score trials on the noise of some draws.
+   * Prepares to score promises on the noise of some draws.
    *
-   * @param location the M that the draws scatter around, which need not be that of the trials
+   * @param location the M that the draws scatter around, which need not be that of the promises
    */
-  Scoring(List<Trial> trials, Samples draws, SymmetricMatrix location) {
-    this.trials = trials;
+  Scoring(
+      List<Promise> promises, Samples draws, SymmetricMatrix location, BooleanSupplier cancelled) {
+    this.promises = promises;
     this.draws = draws;
     this.location = location;
-    this.blocks = blocks(draws.count());
-    this.totals = new double[blocks.count()][];
+    this.cancelled = cancelled;
     BitSet union = new BitSet();
-    for (Trial trial : trials) {
-      for (int index : trial.support()) {
+    for (Promise promise : promises) {
+      for (int index : promise.point().support()) {
         union.set(index);
       }
     }
@@ -45,87 +47,65 @@ final class Scoring {
     }
   }
 
-  /** Returns how a number of draws is divided into tasks. */
+  /** Returns how a number of draws is divided into units. */
   static Blocks blocks(int draws) {
     return Blocks.of(draws, draws > 2 * MOST_SLOTS ? MOST_SLOTS : 2 * FEWEST_SLOTS);
   }
 
-  /** Adds a task for each block of draws, which counts as some units of progress. */
-  void addTasks(Session session, String name, int units, List<Runnable> tasks) {
-    for (int block = 0; block < blocks.count(); block++) {
-      int at = block;
-      tasks.add(() -> totals[at] = session.compute(name + at, units, () -> total(at, session)));
-    }
-  }
-
-  /** Gives each trial its mean value and its coverage, unless a block is unfinished. */
-  void publish(Score value, Score coverage) {
-    double[] sum = new double[2 * trials.size()];
-    for (double[] total : totals) {
-      if (total == null) {
-        return;
-      }
-      for (int k = 0; k < sum.length; k++) {
-        sum[k] += total[k];
-      }
-    }
-    for (int t = 0; t < trials.size(); t++) {
-      Trial trial = trials.get(t);
-      trial.scores().put(value, trial.location() + sum[2 * t] / draws.count());
-      trial.scores().put(coverage, sum[2 * t + 1] / draws.count());
-    }
-  }
-
-  /** Returns, trial by trial, the sum of the noise and the number of promises kept. */
-  private double @Nullable [] total(int block, Session session) {
+  /**
+   * Returns two totals of a block for each promise in turn: the sum of the noise, and how often the
+   * promise was kept. Null means that it was cancelled.
+   */
+  double @Nullable [] totals(int block) {
+    Blocks blocks = blocks(draws.count());
     long entries = used.length * (used.length + 1L) / 2;
     int slots = (int) Math.min(MOST_SLOTS, MOST_TABLE_NUMBERS / entries);
     int from = blocks.from(block);
     int to = blocks.to(block);
     return slots < FEWEST_SLOTS
-        ? totalOneByOne(from, to, session)
-        : totalByTable(from, to, Math.min(slots, to - from), session);
+        ? totalOneByOne(from, to)
+        : totalByTable(from, to, Math.min(slots, to - from));
   }
 
-  private double @Nullable [] totalByTable(int from, int to, int slots, Session session) {
+  private double @Nullable [] totalByTable(int from, int to, int slots) {
     NoiseTable table = new NoiseTable(location, used, slots);
-    double[] total = new double[2 * trials.size()];
+    double[] total = new double[2 * promises.size()];
     double[] noise = new double[slots];
     for (int next = from; next < to; ) {
       int filled = Math.min(slots, to - next);
       for (int slot = 0; slot < filled; slot++) {
-        if (session.stops()) {
+        if (cancelled.getAsBoolean()) {
           return null;
         }
         table.put(slot, draws.get(next++));
       }
-      for (int t = 0; t < trials.size(); t++) {
-        if (session.stops()) {
+      for (int t = 0; t < promises.size(); t++) {
+        if (cancelled.getAsBoolean()) {
           return null;
         }
-        table.evaluate(trials.get(t), noise);
+        table.evaluate(promises.get(t).point(), noise);
         add(noise, filled, t, total);
       }
     }
     return total;
   }
 
-  private double @Nullable [] totalOneByOne(int from, int to, Session session) {
-    double[] total = new double[2 * trials.size()];
+  private double @Nullable [] totalOneByOne(int from, int to) {
+    double[] total = new double[2 * promises.size()];
     for (int k = from; k < to; k++) {
       SymmetricMatrix noise = draws.get(k).plus(-1, location);
-      for (int t = 0; t < trials.size(); t++) {
-        if (session.stops()) {
+      for (int t = 0; t < promises.size(); t++) {
+        if (cancelled.getAsBoolean()) {
           return null;
         }
-        add(new double[] {trials.get(t).valueOn(noise)}, 1, t, total);
+        add(new double[] {promises.get(t).point().valueOn(noise)}, 1, t, total);
       }
     }
     return total;
   }
 
-  private void add(double[] noise, int count, int trial, double[] total) {
-    double margin = trials.get(trial).margin();
+  private void add(double[] noise, int count, int promise, double[] total) {
+    double margin = promises.get(promise).margin();
     double sum = 0;
     long broken = 0;
     for (int k = 0; k < count; k++) {
@@ -133,7 +113,7 @@ final class Scoring {
       // The sign bit counts without a branch, which random draws would keep mispredicting.
       broken += Double.doubleToRawLongBits(margin - noise[k]) >>> 63;
     }
-    total[2 * trial] += sum;
-    total[2 * trial + 1] += (double) (count - broken);
+    total[2 * promise] += sum;
+    total[2 * promise + 1] += (double) (count - broken);
   }
 }

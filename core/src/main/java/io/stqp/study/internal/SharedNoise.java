@@ -1,11 +1,9 @@
 package io.stqp.study.internal;
 
 import io.stqp.model.Model;
-import io.stqp.model.Samples;
 import io.stqp.problem.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * Finds the instances whose draws differ in M alone, as under any model of the form M + noise.
@@ -17,26 +15,24 @@ final class SharedNoise {
 
   private SharedNoise() {}
 
-  /** Divides the instances into runs of neighbours with the same noise. */
-  static List<List<InstanceStudy>> groups(
-      List<InstanceStudy> studies, Function<Instance, Samples> draws) {
-    List<List<InstanceStudy>> groups = new ArrayList<>();
-    List<InstanceStudy> group = new ArrayList<>();
-    for (InstanceStudy study : studies) {
-      if (group.isEmpty() || !share(group.get(0).instance(), study.instance(), draws)) {
-        group = new ArrayList<>();
-        groups.add(group);
+  /** Divides instances into runs of neighbours with the same noise, and returns their lengths. */
+  static List<Integer> runs(List<Instance> instances, DrawSet draws) {
+    List<Integer> lengths = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= instances.size(); next++) {
+      if (next == instances.size() || !share(instances.get(first), instances.get(next), draws)) {
+        lengths.add(next - first);
+        first = next;
       }
-      group.add(study);
     }
-    return groups;
+    return lengths;
   }
 
   /**
    * Equal F and S give x'(Q̃ − M)x the same law in both instances, which makes sharing sound. The
    * probes show that it also leaves the figures as they would be without it.
    */
-  private static boolean share(Instance first, Instance second, Function<Instance, Samples> draws) {
+  private static boolean share(Instance first, Instance second, DrawSet draws) {
     Model one = first.model();
     Model other = second.model();
     if (first.isObserved()
@@ -44,12 +40,9 @@ final class SharedNoise {
         || one.distribution().cdf(1) != other.distribution().cdf(1)) {
       return false;
     }
-    for (int k = 0; k < Math.min(PROBES, draws.apply(first).count()); k++) {
+    for (int k = 0; k < Math.min(PROBES, draws.of(first).count()); k++) {
       if (!sameNoise(
-          draws.apply(first).get(k),
-          one.location(),
-          draws.apply(second).get(k),
-          other.location())) {
+          draws.of(first).get(k), one.location(), draws.of(second).get(k), other.location())) {
         return false;
       }
     }

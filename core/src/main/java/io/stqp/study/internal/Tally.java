@@ -5,45 +5,67 @@ import io.stqp.study.Comparison;
 import io.stqp.study.Decision;
 import io.stqp.study.Finding;
 import io.stqp.study.Score;
-import io.stqp.study.Summary;
 import io.stqp.study.Variant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the instances of a study into its comparison and its summary. */
-final class Tally {
+public final class Tally {
   private static final Map<Finding, Score> CROSSOVERS =
       Map.of(
           Finding.CROSSOVER_NOMINAL, Score.NOMINAL_VALUE,
           Finding.CROSSOVER_EMPIRICAL, Score.EMPIRICAL_VALUE,
           Finding.CROSSOVER_OUT_OF_SAMPLE, Score.OUT_OF_SAMPLE_VALUE);
 
+  /** What a study found. After a cancellation, what it had finished. */
+  public record Outcome(
+      boolean complete,
+      List<Decision> decisions,
+      List<Comparison> comparison,
+      Map<Finding, Double> findings,
+      SolveCounts counts) {}
+
   private final Design design;
   private final List<Decision> decisions = new ArrayList<>();
   private final List<List<Decision>> byRule = new ArrayList<>();
   private final Map<Finding, Double> findings = new EnumMap<>(Finding.class);
 
-  Tally(Design design) {
+  private final PromiseAudit audit;
+  private SolveCounts counts = SolveCounts.NONE;
+  private int completed;
+
+  public Tally(Design design, PromiseAudit audit) {
     this.design = design;
+    this.audit = audit;
     for (int rule = 0; rule < design.rules().size(); rule++) {
       byRule.add(new ArrayList<>());
     }
   }
 
-  void add(InstanceStudy study) {
-    List<@Nullable Decision> made = study.decisions();
-    for (int rule = 0; rule < made.size(); rule++) {
-      Decision decision = made.get(rule);
-      if (decision != null) {
-        decisions.add(decision);
-        byRule.get(rule).add(decision);
-      }
+  Design design() {
+    return design;
+  }
+
+  void add(InstanceResults instance, boolean complete) {
+    completed += complete ? 1 : 0;
+    counts = counts.plus(instance.counts());
+    for (ScoredDecision scored : instance.decisions()) {
+      Proposal proposal = scored.proposal();
+      Variant variant =
+          design
+              .rules()
+              .get(scored.rule())
+              .describe(proposal.level(), proposal.derived(), design.riskAversion());
+      Decision decision =
+          new Decision(instance.index() + 1, variant, proposal.solution(), scored.scores());
+      decisions.add(decision);
+      byRule.get(scored.rule()).add(decision);
+      audit.check(variant, scored, design, instance.isObserved());
     }
-    for (Map.Entry<Finding, Double> own : study.findings().entrySet()) {
+    for (Map.Entry<Finding, Double> own : instance.findings().entrySet()) {
       Finding finding = own.getKey();
       if (finding == Finding.PSD_THRESHOLD || finding == Finding.CONVEXITY_THRESHOLD) {
         findings.merge(finding, own.getValue(), Math::max);
@@ -53,8 +75,10 @@ final class Tally {
     }
   }
 
-  /** Returns the outcome. A partial study has no findings, since they speak of all instances. */
-  Study.Outcome outcome(Session session) {
+  /**
+   * Returns the outcome. An incomplete study has no findings, since they speak of all instances.
+   */
+  public Outcome outcome() {
     List<Comparison> comparison = new ArrayList<>();
     for (List<Decision> ofRule : byRule) {
       if (!ofRule.isEmpty()) {
@@ -62,8 +86,8 @@ final class Tally {
       }
     }
     findCrossovers(comparison);
-    Summary found = new Summary(0, 0, 0, session.isPartial() ? Map.of() : findings);
-    return new Study.Outcome(decisions, comparison, found.counting(session.counts()));
+    boolean complete = completed == design.instances();
+    return new Outcome(complete, decisions, comparison, complete ? findings : Map.of(), counts);
   }
 
   /** Compares the first chance-constrained counterpart with the first row of a worst-case one. */

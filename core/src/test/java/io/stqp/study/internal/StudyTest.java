@@ -19,10 +19,16 @@ import io.stqp.solver.StopReason;
 import io.stqp.study.Decision;
 import io.stqp.study.Finding;
 import io.stqp.study.Score;
+import io.stqp.study.Unit;
+import io.stqp.study.UnitResult;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -89,10 +95,9 @@ class StudyTest {
         sum += solve(Problem.of(realizations.get(k)), SolveOptions.defaults()).value();
       }
     }
-    Study.Outcome outcome = run(design, 3);
-    assertThat(outcome.summary().findings().get(Finding.WAIT_AND_SEE))
-        .isCloseTo(sum / 140, within(1e-12));
-    assertThat(outcome.summary().solves()).isEqualTo(2 * (70 + 2 + 1));
+    Tally.Outcome outcome = run(design, 3);
+    assertThat(outcome.findings().get(Finding.WAIT_AND_SEE)).isCloseTo(sum / 140, within(1e-12));
+    assertThat(outcome.counts().solves()).isEqualTo(2 * (70 + 2 + 1));
     assertThat(outcome).isEqualTo(run(design, 1));
   }
 
@@ -135,15 +140,50 @@ class StudyTest {
     IntFunction<Instance> instances =
         index -> new Instance(models.apply(index), Constraints.none(n), draws, null, x -> Map.of());
     return new Design(
-        n, 2, instances, rules, OptionalDouble.empty(), count, count, true, true, false, 0.95);
+        "test",
+        n,
+        2,
+        instances,
+        rules,
+        OptionalDouble.empty(),
+        count,
+        count,
+        true,
+        true,
+        false,
+        0.95);
   }
 
-  private static Study.Outcome run(Design design, int threads) {
-    Workers workers = new Workers(threads, helper -> new Thread(helper).start());
-    Session.Means means =
-        new Session.Means(
-            StudyTest::solve, SolveOptions.defaults(), workers, Journal.NONE, units -> {});
-    return Study.run(design, new Session(means, "test"));
+  /** Does each phase's units in an order that the seed shuffles. */
+  private static Tally.Outcome run(Design design, long seed) {
+    ExecutionContext context = new ExecutionContext(StudyTest::solve, SolveOptions.defaults());
+    Dispatcher dispatcher =
+        new Dispatcher() {
+          @Override
+          public void run(List<Request> requests) {
+            List<Unit> units = new ArrayList<>(requests.stream().map(Request::unit).toList());
+            Collections.shuffle(units, new Random(seed));
+            Map<Unit, UnitResult> results = new HashMap<>();
+            units.forEach(unit -> results.put(unit, StudyUnits.run(design, unit, context)));
+            for (Request request : requests) {
+              UnitResult result = results.get(request.unit());
+              request.receiver().accept(result);
+              request.successor().apply(result).ifPresent(next -> run(List.of(next)));
+            }
+          }
+
+          @Override
+          public boolean isCutShort() {
+            return false;
+          }
+        };
+    Tally tally = new Tally(design, new PromiseAudit(4));
+    List<Batch> batches = new ArrayList<>();
+    for (int first = 0; first < design.instances(); first += Batch.capacity(design.dimension())) {
+      batches.add(new Batch(tally, first));
+    }
+    StudyPhases.run(batches, dispatcher);
+    return tally.outcome();
   }
 
   /** Gives a point that depends on the matrix and has some zeros. */

@@ -6,6 +6,7 @@ import com.google.inject.Injector;
 import io.stqp.counterpart.Counterpart;
 import io.stqp.counterpart.CounterpartProvider;
 import io.stqp.counterpart.Uncertainty;
+import io.stqp.engine.Journal;
 import io.stqp.engine.StqpModule;
 import io.stqp.plugin.Arguments;
 import jakarta.inject.Inject;
@@ -43,7 +44,7 @@ public final class WithGuice {
   }
 
   /** Returns the host's injector, which can now inject an engine anywhere. */
-  public static Injector injector(RiskPolicy policy) {
+  public static Injector injector(RiskPolicy policy, Journal journal) {
     return Guice.createInjector(
         new AbstractModule() {
           @Override
@@ -51,6 +52,7 @@ public final class WithGuice {
             install(new StqpModule());
             bind(RiskPolicy.class).toInstance(policy);
             StqpModule.addPlugin(binder()).to(HouseRule.class);
+            StqpModule.setJournal(binder()).toInstance(journal);
           }
         });
   }

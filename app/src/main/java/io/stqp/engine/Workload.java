@@ -1,0 +1,39 @@
+package io.stqp.engine;
+
+import io.stqp.scenario.Scenario;
+import io.stqp.study.Unit;
+import io.stqp.study.UnitResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A scenario that is ready to have its units done. Thread-safe; only the engine implements it. */
+public interface Workload {
+  /** Returns the scenario. {@link Scenario#toYaml()} is the form in which to send it. */
+  Scenario scenario();
+
+  /** Returns the files that were read, as the scenario names them. */
+  List<Path> files();
+
+  /**
+   * Returns a SHA-256 sum, in hexadecimal, of all that the units' results depend on: the release,
+   * the scenario and the numbers that were read. Comments, the name and folders do not count.
+   */
+  String fingerprint();
+
+  /** Tells whether the run was cancelled, or its engine closed. */
+  boolean isCancelled();
+
+  /** Does a unit on the calling thread. */
+  default UnitResult run(Unit unit) {
+    return run(unit, 1, () -> false);
+  }
+
+  /**
+   * Does a unit of any workload with the same fingerprint.
+   *
+   * @param threads how many of the engine's threads a solve may use, the calling one included
+   * @param stop cancels this unit alone
+   */
+  UnitResult run(Unit unit, int threads, BooleanSupplier stop);
+}

@@ -1,0 +1,92 @@
+package io.stqp.engine.internal.plan;
+
+import io.stqp.engine.DataSource;
+import io.stqp.engine.internal.plugin.PluginRegistry;
+import io.stqp.model.Model;
+import io.stqp.problem.Constraints;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.Fault;
+import io.stqp.scenario.PluginSpec;
+import io.stqp.scenario.Scenario;
+import io.stqp.solver.Solver;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Checks a scenario against the plugins and the data, and makes a plan of it. Each stage goes as
+ * far as earlier faults let it, so that all faults show in one pass.
+ */
+public final class Planner {
+  private final PluginRegistry plugins;
+  private final DataSource data;
+  private final int threads;
+
+  public Planner(PluginRegistry plugins, DataSource data, int threads) {
+    this.plugins = plugins;
+    this.data = data;
+    this.threads = threads;
+  }
+
+  /** Returns the plan, or throws the first fault. */
+  public Plan plan(Scenario scenario) {
+    return require(Draft.of(scenario, plugins, data), Optional.of(new ScaleCheck(plugins)));
+  }
+
+  /** Returns every fault, in the order of the scenario's file. */
+  public List<Fault> faults(Scenario scenario, Consumer<String> warnings) {
+    Draft draft = Draft.of(scenario, plugins, data);
+    runStages(draft, Optional.of(new ScaleCheck(plugins)));
+    draft.inputs().warnings().forEach(warnings);
+    return draft.faults().inOrder();
+  }
+
+  /** Returns the first instance's model whatever its S, so that a model check can examine it. */
+  public Model model(Scenario scenario, Consumer<String> warnings) {
+    Plan plan = require(Draft.of(scenario, plugins, data), Optional.empty());
+    plan.inputs().warnings().forEach(warnings);
+    return plan.studies().models().first().model();
+  }
+
+  /** Returns a solver outside any scenario. */
+  public Solver solver(PluginSpec spec) {
+    Draft draft =
+        Draft.of(
+            Scenario.builder().model(spec).counterpart(spec).solver(spec).build(), plugins, data);
+    return SolverStage.run(draft)
+        .orElseThrow(() -> new InvalidInputException(draft.faults().inOrder().get(0).cause()));
+  }
+
+  private Plan require(Draft draft, Optional<ScaleCheck> scaleCheck) {
+    Optional<Plan> plan = runStages(draft, scaleCheck);
+    List<Fault> found = draft.faults().inOrder();
+    if (found.isEmpty()) {
+      return plan.orElseThrow();
+    }
+    String more = found.size() == 1 ? "" : " (validate lists " + (found.size() - 1) + " more)";
+    throw new InvalidInputException(found.get(0).message() + more);
+  }
+
+  private Optional<Plan> runStages(Draft draft, Optional<ScaleCheck> scaleCheck) {
+    Observations observations = ObservationStage.run(draft);
+    Optional<ModelSource> models = ModelStage.run(draft, observations, scaleCheck);
+    CounterpartStage.Rules rules = CounterpartStage.run(draft);
+    Optional<Solver> solver = SolverStage.run(draft);
+    if (models.isEmpty()) {
+      observations.portfolio().ifPresent(assets -> ConstraintStage.run(draft, assets.labels()));
+      return Optional.empty();
+    }
+    List<String> labels = ModelStage.labels(draft, models.get());
+    Constraints constraints = ConstraintStage.run(draft, labels);
+    Studies studies =
+        new Studies(
+            draft.scenario(),
+            labels,
+            models.get(),
+            observations.portfolio(),
+            constraints,
+            rules.all());
+    RehearsalStage.run(draft, studies, rules, threads);
+    return solver.map(checked -> new Plan(studies, checked, draft.inputs().report()));
+  }
+}

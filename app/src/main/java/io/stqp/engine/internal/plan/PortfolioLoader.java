@@ -1,0 +1,167 @@
+package io.stqp.engine.internal.plan;
+
+import io.stqp.format.LabelledMatrix;
+import io.stqp.format.LabelledVector;
+import io.stqp.format.Moments;
+import io.stqp.format.ReturnTable;
+import io.stqp.portfolio.Portfolio;
+import io.stqp.portfolio.Shrinkage;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.scenario.PortfolioSpec;
+import io.stqp.scenario.Scenario;
+import io.stqp.scenario.internal.keys.PortfolioKeys;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Makes the portfolio of a scenario from its table or its moments. */
+final class PortfolioLoader {
+  /** Daily rows are at most this many days apart, even over a long weekend. */
+  private static final double MOST_DAYS_OF_DAILY_ROWS = 4;
+
+  private final PortfolioSpec spec;
+  private final Scenario scenario;
+  private final Inputs inputs;
+
+  PortfolioLoader(PortfolioSpec spec, Draft draft) {
+    this.spec = spec;
+    this.scenario = draft.scenario();
+    this.inputs = draft.inputs();
+  }
+
+  Portfolio load() {
+    Portfolio portfolio =
+        start()
+            .horizon(spec.horizon())
+            .shrinkage(spec.isShrunk() ? Shrinkage.LEDOIT_WOLF : Shrinkage.NONE)
+            .build();
+    portfolio.warnings().forEach(inputs::warn);
+    return portfolio;
+  }
+
+  private Portfolio.Builder start() {
+    if (spec.data() instanceof PortfolioSpec.Series series) {
+      return fromTable(
+          series instanceof PortfolioSpec.InFiles files
+              ? read(files)
+              : check((PortfolioSpec.InMemory) series));
+    }
+    if (spec.data() instanceof PortfolioSpec.Moments given) {
+      List<Path> file = List.of(given.file());
+      Moments moments =
+          inputs.read(file, (data, options, warnings) -> data.moments(given.file(), options));
+      SymmetricMatrix covariance = moments.covariance().matrix();
+      inputs.digest().add(covariance).add(moments.mean().values());
+      inputs.noteReading(file, "means and covariances of " + covariance.dimension() + " assets");
+      return Portfolio.fromMoments(
+          inputs.labels(covariance.dimension()), covariance, moments.mean().values());
+    }
+    PortfolioSpec.Covariance given = (PortfolioSpec.Covariance) spec.data();
+    SymmetricMatrix covariance = inputs.loadOnce(given.matrix(), PortfolioKeys.placeOfData(spec));
+    double[] mean =
+        given.meanFile().isPresent()
+            ? readMean(given.meanFile().get(), covariance)
+            : mean(given, covariance.dimension());
+    return Portfolio.fromMoments(inputs.labels(covariance.dimension()), covariance, mean);
+  }
+
+  private ReturnTable read(PortfolioSpec.InFiles given) {
+    List<Path> files = given.files();
+    ReturnTable table =
+        inputs.read(
+            files,
+            (data, options, warnings) ->
+                given.quantity() == PortfolioSpec.Quantity.PRICES
+                    ? data.prices(files, options, warnings)
+                    : data.returns(files, options, warnings));
+    inputs.noteReading(files, table.description());
+    return table;
+  }
+
+  private ReturnTable check(PortfolioSpec.InMemory given) {
+    double[][] rows = given.rows();
+    List<String> labels =
+        given.labels().isEmpty() && rows.length > 0
+            ? Inputs.numbers(rows[0].length)
+            : given.labels();
+    ReturnTable table =
+        given.quantity() == PortfolioSpec.Quantity.PRICES
+            ? ReturnTable.ofPrices(labels, given.dates(), rows, inputs::warn)
+            : ReturnTable.ofReturns(labels, given.dates(), rows, inputs::warn);
+    inputs.noteReading(PortfolioKeys.placeOfData(spec), table.description());
+    return table;
+  }
+
+  private Portfolio.Builder fromTable(ReturnTable table) {
+    List<String> labels = table.labels();
+    if (labels.equals(Inputs.numbers(labels.size()))) {
+      labels = inputs.labels(labels.size());
+    } else if (!scenario.labels().isEmpty() && !scenario.labels().equals(labels)) {
+      throw new InvalidInputException("the table names its assets itself; leave out labels");
+    } else {
+      inputs.adoptLabels(labels);
+    }
+    if (!spec.hasHorizon()) {
+      table.daysPerRow().ifPresent(this::warnOfDefaultHorizon);
+    }
+    double[][] returns = table.returns();
+    inputs.digest().add(table.dates()).add(Arrays.asList(returns));
+    return Portfolio.fromReturns(labels, table.dates(), returns);
+  }
+
+  /** The default horizon is a month of trading days, and far longer in any other rows. */
+  private void warnOfDefaultHorizon(double daysPerRow) {
+    if (daysPerRow > MOST_DAYS_OF_DAILY_ROWS) {
+      long months = Math.round(spec.horizon() * daysPerRow * 12 / 365.25);
+      inputs.warn(
+          "the rows are "
+              + spacing(daysPerRow)
+              + ", so the default horizon of "
+              + spec.horizon()
+              + " rows is a holding period of about "
+              + months
+              + " months; set horizon under portfolio");
+    }
+  }
+
+  private static String spacing(double days) {
+    if (days >= 6 && days <= 8) {
+      return "weekly";
+    }
+    return days >= 27 && days <= 33 ? "monthly" : Math.round(days) + " days apart";
+  }
+
+  private double[] readMean(Path file, SymmetricMatrix covariance) {
+    LabelledVector mean =
+        inputs.read(
+            List.of(file), (data, options, warnings) -> data.vector(file, options, warnings));
+    List<String> labels = inputs.labels(covariance.dimension());
+    boolean labelled = !labels.equals(Inputs.numbers(labels.size()));
+    double[] aligned = mean.alignedWith(new LabelledMatrix(covariance, labels, labelled));
+    if (!labelled && mean.labelled()) {
+      inputs.adoptLabels(mean.labels());
+    }
+    inputs.digest().add(aligned);
+    inputs.noteReading(List.of(file), aligned.length + " mean returns");
+    return aligned;
+  }
+
+  private double[] mean(PortfolioSpec.Covariance given, int dimension) {
+    if (given.mean().isEmpty()) {
+      if (spec.riskAversion().isPresent()) {
+        throw new InvalidInputException(
+            "mean-variance needs mean beside covariance; or set objective: minimum-variance");
+      }
+      return new double[dimension];
+    }
+    if (given.mean().size() != dimension) {
+      throw new InvalidInputException(
+          "mean has "
+              + given.mean().size()
+              + " entries, but covariance has dimension "
+              + dimension);
+    }
+    return given.mean().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

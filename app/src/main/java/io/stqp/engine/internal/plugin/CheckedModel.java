@@ -1,0 +1,101 @@
+package io.stqp.engine.internal.plugin;
+
+import io.stqp.model.Distribution;
+import io.stqp.model.Model;
+import io.stqp.problem.SymmetricMatrix;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+
+/** A plugin's model, whose failures name the plugin and whose matrices have one dimension. */
+final class CheckedModel implements Model {
+  private final PluginGuard guard;
+  private final Model model;
+  private final SymmetricMatrix location;
+  private final SymmetricMatrix scale;
+  private final Distribution distribution;
+
+  CheckedModel(PluginGuard guard, Model model) {
+    this.guard = guard;
+    this.model = model;
+    this.location = guard.call(model::location);
+    this.scale = sized(model::scale);
+    this.distribution = new CheckedDistribution(guard, guard.call(model::distribution));
+  }
+
+  @Override
+  public Distribution distribution() {
+    return distribution;
+  }
+
+  @Override
+  public SymmetricMatrix location() {
+    return location;
+  }
+
+  @Override
+  public SymmetricMatrix scale() {
+    return scale;
+  }
+
+  @Override
+  public SymmetricMatrix mean() {
+    return sized(model::mean);
+  }
+
+  @Override
+  public SymmetricMatrix draw(RandomGenerator random) {
+    return sized(() -> model.draw(random));
+  }
+
+  private SymmetricMatrix sized(Supplier<SymmetricMatrix> call) {
+    SymmetricMatrix matrix = guard.call(call);
+    if (matrix.dimension() != location.dimension()) {
+      throw guard.wrong(
+          "gave matrices of dimensions " + location.dimension() + " and " + matrix.dimension());
+    }
+    return matrix;
+  }
+
+  /** It remembers the moments, which a plugin may have to integrate for. */
+  private static final class CheckedDistribution implements Distribution {
+    private final PluginGuard guard;
+    private final Distribution law;
+    private final Map<String, Double> moments = new ConcurrentHashMap<>();
+
+    CheckedDistribution(PluginGuard guard, Distribution law) {
+      this.guard = guard;
+      this.law = law;
+    }
+
+    @Override
+    public double cdf(double t) {
+      return guard.call(() -> law.cdf(t));
+    }
+
+    @Override
+    public double quantile(double p) {
+      double quantile = guard.call(() -> law.quantile(p));
+      if (Double.isNaN(quantile)) {
+        throw guard.wrong("gave NaN as the quantile at " + p);
+      }
+      return quantile;
+    }
+
+    @Override
+    public double mean() {
+      return moments.computeIfAbsent("mean", key -> guard.call(law::mean));
+    }
+
+    @Override
+    public double standardDeviation() {
+      return moments.computeIfAbsent("deviation", key -> guard.call(law::standardDeviation));
+    }
+
+    @Override
+    public double expectedShortfall(double alpha) {
+      return guard.call(() -> law.expectedShortfall(alpha));
+    }
+  }
+}

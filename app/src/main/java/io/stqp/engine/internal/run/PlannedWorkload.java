@@ -1,0 +1,120 @@
+package io.stqp.engine.internal.run;
+
+import io.stqp.engine.Workload;
+import io.stqp.engine.internal.plan.Plan;
+import io.stqp.engine.internal.plan.Studies;
+import io.stqp.scenario.Scenario;
+import io.stqp.solver.Progress;
+import io.stqp.solver.SolveOptions;
+import io.stqp.study.Unit;
+import io.stqp.study.UnitResult;
+import io.stqp.study.internal.Batch;
+import io.stqp.study.internal.Design;
+import io.stqp.study.internal.ExecutionContext;
+import io.stqp.study.internal.Instance;
+import io.stqp.study.internal.Memo;
+import io.stqp.study.internal.StudyUnits;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does the units of a plan. A study's names start with REPLICATION/STUDY, and a backtest's with
+ * backtest/STUDY. All that it remembers between units it could rebuild from the plan.
+ */
+final class PlannedWorkload implements Workload {
+  private static final String BACKTEST = "backtest";
+
+  private record Place(int replication, int study, int instance) {}
+
+  private final Plan plan;
+  private final Resources resources;
+  private final SolveOptions options;
+  private final Memo<Place, Instance> instances;
+  private final Memo<Integer, BiFunction<Unit, SolveOptions, UnitResult>> backtests;
+  private @Nullable String fingerprint;
+  private volatile boolean cancelled;
+
+  PlannedWorkload(
+      Plan plan, Resources resources, BooleanSupplier cancellation, Consumer<Progress> listener) {
+    Scenario scenario = plan.scenario();
+    Studies studies = plan.studies();
+    SolveOptions solves =
+        SolveOptions.defaults()
+            .withGap(scenario.gap())
+            .withCancellation(cancellation)
+            .withListener(listener);
+    this.plan = plan;
+    this.resources = resources;
+    this.options = scenario.timeLimit().map(solves::withTimeLimit).orElse(solves);
+    this.instances =
+        new Memo<>(
+            Math.min(scenario.instances(), Batch.capacity(studies.labels().size())),
+            at -> studies.instance(at.replication(), at.study(), at.instance()));
+    this.backtests = new Memo<>(1, study -> studies.backtest(study).worker(plan.solver()));
+  }
+
+  static String backtestName(int study) {
+    return BACKTEST + "/" + study;
+  }
+
+  Design design(int replication, int study) {
+    return plan.studies()
+        .design(
+            replication + "/" + study,
+            study,
+            index -> instances.get(new Place(replication, study, index)));
+  }
+
+  @Override
+  public Scenario scenario() {
+    return plan.scenario();
+  }
+
+  @Override
+  public List<Path> files() {
+    return List.copyOf(plan.inputs().files().keySet());
+  }
+
+  @Override
+  public synchronized String fingerprint() {
+    if (fingerprint == null) {
+      fingerprint = Fingerprint.of(plan);
+    }
+    return fingerprint;
+  }
+
+  /** A flag that was once raised counts for good, since a solve may have stopped on it. */
+  @Override
+  public boolean isCancelled() {
+    if (!cancelled && options.isCancelled()) {
+      cancelled = true;
+    }
+    return cancelled;
+  }
+
+  @Override
+  public UnitResult run(Unit unit, int threads, BooleanSupplier stop) {
+    SolveOptions own =
+        options
+            .withThreads(threads, resources.workers()::offer)
+            .withCancellation(() -> isCancelled() || stop.getAsBoolean());
+    return own.isCancelled()
+        ? UnitResult.NONE
+        : resources.useIfOpen(() -> run(unit, own)).orElse(UnitResult.NONE);
+  }
+
+  private UnitResult run(Unit unit, SolveOptions own) {
+    String[] parts = unit.name().split("/", 3);
+    int study = Integer.parseInt(parts[1]);
+    return parts[0].equals(BACKTEST)
+        ? backtests.get(study).apply(unit, own)
+        : StudyUnits.run(
+            design(Integer.parseInt(parts[0]), study),
+            unit,
+            new ExecutionContext(plan.solver(), own));
+  }
+}

@@ -1,0 +1,89 @@
+package io.stqp.scenario.internal;
+
+import io.stqp.generator.Generators;
+import io.stqp.plugin.Parameter;
+import io.stqp.plugin.Range;
+import io.stqp.solver.SolveOptions;
+
+/** The name, range and default of each key with a single value, for the builder and for YAML. */
+public final class Scalars {
+  public static final Parameter<Integer> INSTANCES =
+      count("instances", "How often random inputs are drawn.", 1, 1_000_000).withDefault(1);
+  public static final Parameter<Integer> REPLICATIONS =
+      count("replications", "How often the study is repeated under derived seeds.", 1, 100_000)
+          .withDefault(1);
+  public static final Parameter<Integer> REALIZATIONS =
+      count("realizations", "Draws that box is built from; 100 by default.", 0, 2_000_000_000)
+          .optional();
+  public static final Parameter<Integer> OUT_OF_SAMPLE =
+      count("out-of-sample", "Fresh draws to score each decision on.", 0, 2_000_000_000)
+          .withDefault(0);
+  public static final Parameter<Boolean> WAIT_AND_SEE =
+      Parameter.flag("wait-and-see", "Whether to solve every realization too.").withDefault(false);
+  public static final Parameter<Boolean> PRICE =
+      Parameter.flag("price", "Whether to solve the nominal problem, to price each decision.")
+          .withDefault(true);
+  public static final Parameter<Double> RISK_LEVEL =
+      Parameter.number(
+              "risk-level",
+              "The level of each decision's Value-at-Risk and expected shortfall.",
+              Range.PROBABILITY)
+          .withDefault(0.95);
+  public static final Parameter<Double> GAP =
+      Parameter.number("gap", "The relative gap that counts as proof.", Range.atLeast(0).below(1))
+          .withDefault(SolveOptions.DEFAULT_GAP);
+  public static final Parameter<Double> TIME_LIMIT =
+      Parameter.number("time-limit", "Seconds for each solve.", Range.atLeast(0)).optional();
+
+  public static final Parameter<Integer> DIMENSION =
+      count("dimension", "The number of rows and of columns.", 1, 1_000_000);
+  public static final Parameter<Double> DENSITY = share("density", "The share of convex edges.");
+  public static final Parameter<Integer> NOWAK_SEED =
+      count("seed", "Fixes the matrix for all instances.", 0, Generators.MAX_NOWAK_SEED).optional();
+  public static final Parameter<String> GENERATOR =
+      Parameter.choice("type", "The generator.", "uniform", "nowak", "identity");
+
+  public static final Parameter<Double> FROM =
+      Parameter.number("from", "The first value.", Range.ANY);
+  public static final Parameter<Double> TO = Parameter.number("to", "The last value.", Range.ANY);
+  public static final Parameter<Double> STEP =
+      Parameter.number("step", "The spacing.", Range.above(0));
+
+  public static final Parameter<String> OBJECTIVE =
+      Parameter.choice("objective", "What to minimise.", "mean-variance", "minimum-variance")
+          .withDefault("mean-variance");
+  public static final Parameter<Double> RISK_AVERSION =
+      Parameter.number("risk-aversion", "The weight of variance against return.", Range.above(0))
+          .withDefault(1.0);
+  public static final Parameter<Integer> HORIZON =
+      count("horizon", "Rows per holding period.", 1, 1_000_000).withDefault(21);
+  public static final Parameter<String> SHRINKAGE =
+      Parameter.choice("shrinkage", "How to shrink the sample covariance.", "none", "ledoit-wolf")
+          .withDefault("none");
+
+  public static final Parameter<Double> MIN_WEIGHT = share("min-weight", "The floor of a weight.");
+  public static final Parameter<Double> MAX_WEIGHT = share("max-weight", "The cap of a weight.");
+  public static final Parameter<Double> GROUP_MIN =
+      share("min", "The least total.").withDefault(0.0);
+  public static final Parameter<Double> GROUP_MAX =
+      share("max", "The greatest total.").withDefault(1.0);
+
+  public static final Parameter<Integer> WINDOW =
+      count("window", "Rows that each fit looks back on.", 2, 1_000_000_000).withDefault(252);
+  public static final Parameter<Boolean> CALIBRATE =
+      Parameter.flag("calibrate", "Whether to correct promises by past errors.").withDefault(false);
+
+  private Scalars() {}
+
+  public static <T> T defaultOf(Parameter<T> parameter) {
+    return parameter.defaultValue().orElseThrow();
+  }
+
+  private static Parameter<Integer> count(String name, String description, int min, int max) {
+    return Parameter.integer(name, description, Range.atLeast(min).atMost(max));
+  }
+
+  private static Parameter<Double> share(String name, String description) {
+    return Parameter.number(name, description, Range.atLeast(0).atMost(1));
+  }
+}

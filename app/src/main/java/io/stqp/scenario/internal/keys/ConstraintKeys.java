@@ -1,0 +1,97 @@
+package io.stqp.scenario.internal.keys;
+
+import io.stqp.plugin.Parameter;
+import io.stqp.scenario.Scenario;
+import io.stqp.scenario.ScenarioBuilder;
+import io.stqp.scenario.WeightLimit;
+import io.stqp.scenario.internal.Scalars;
+import io.stqp.scenario.internal.form.Condition;
+import io.stqp.scenario.internal.form.Form;
+import io.stqp.scenario.internal.form.Forms;
+import io.stqp.scenario.internal.form.Key;
+import io.stqp.scenario.internal.form.KeySet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The section {@code constraints}. */
+final class ConstraintKeys {
+  private static final WeightLimit.Group BLANK = new WeightLimit.Group("", List.of(), 0, 1);
+
+  /** A group is named after its members unless a name follows. */
+  private static final KeySet<WeightLimit.Group, WeightLimit.Group> GROUP =
+      KeySet.of(
+          List.of(
+              Key.<WeightLimit.Group, WeightLimit.Group, List<String>>of(
+                      "members",
+                      Forms.names(1),
+                      group -> Optional.of(group.members()),
+                      (old, members) ->
+                          new WeightLimit.Group(
+                              String.join("+", members), members, old.min(), old.max()))
+                  .required(),
+              Key.of(
+                  "name",
+                  Forms.TEXT,
+                  group -> Optional.of(group.name()).filter(name -> !name.isEmpty()),
+                  (old, name) -> new WeightLimit.Group(name, old.members(), old.min(), old.max())),
+              Key.of(
+                  Scalars.GROUP_MIN,
+                  WeightLimit.Group::min,
+                  (old, min) -> new WeightLimit.Group(old.name(), old.members(), min, old.max())),
+              Key.optional(
+                  Scalars.GROUP_MAX,
+                  group -> Optional.of(group.max()),
+                  (old, max) -> new WeightLimit.Group(old.name(), old.members(), old.min(), max))),
+          Condition.atLeastOne(
+              List.of(Scalars.GROUP_MIN.name(), Scalars.GROUP_MAX.name()),
+              "a group needs min or max"));
+
+  static final KeySet<Scenario, ScenarioBuilder> ALL =
+      KeySet.of(
+          List.of(
+              shares(
+                  Scalars.MIN_WEIGHT,
+                  WeightLimit.Floor.class,
+                  share -> new WeightLimit.Floor(share.labels(), share.value()),
+                  floor -> new SharesForm.Share(floor.labels(), floor.share())),
+              shares(
+                  Scalars.MAX_WEIGHT,
+                  WeightLimit.Cap.class,
+                  share -> new WeightLimit.Cap(share.labels(), share.value()),
+                  cap -> new SharesForm.Share(cap.labels(), cap.share())),
+              limits(
+                  "groups",
+                  WeightLimit.Group.class,
+                  Forms.list(KeySet.form(GROUP, BLANK), BLANK, true))));
+
+  private ConstraintKeys() {}
+
+  /** Declares the key that holds all the limits of one kind. */
+  private static <L extends WeightLimit> Key<Scenario, ScenarioBuilder> limits(
+      String name, Class<L> kind, Form<List<L>> form) {
+    return Key.of(
+        name,
+        form,
+        scenario ->
+            Forms.ifAny(
+                scenario.constraints().stream().filter(kind::isInstance).map(kind::cast).toList()),
+        (builder, limits) -> {
+          limits.forEach(builder::constraint);
+          return builder;
+        });
+  }
+
+  private static <L extends WeightLimit> Key<Scenario, ScenarioBuilder> shares(
+      Parameter<Double> parameter,
+      Class<L> kind,
+      Function<SharesForm.Share, L> limit,
+      Function<L, SharesForm.Share> share) {
+    Form<List<L>> form =
+        new SharesForm(parameter)
+            .map(
+                shares -> shares.stream().map(limit).toList(),
+                limits -> limits.stream().map(share).toList());
+    return limits(parameter.name(), kind, form);
+  }
+}

@@ -1,0 +1,96 @@
+package io.stqp.scenario.internal.keys;
+
+import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.Scenario;
+import io.stqp.scenario.ScenarioBuilder;
+import io.stqp.scenario.internal.form.Catalogue;
+import io.stqp.scenario.internal.form.Cosmetic;
+import io.stqp.scenario.internal.form.MatrixForm;
+import io.stqp.scenario.internal.form.Schemas;
+import io.stqp.scenario.internal.yaml.Field;
+import io.stqp.scenario.internal.yaml.Node;
+import io.stqp.scenario.internal.yaml.Origin;
+import io.stqp.scenario.internal.yaml.YamlException;
+import io.stqp.scenario.internal.yaml.YamlTree;
+import io.stqp.scenario.internal.yaml.YamlWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The four uses of the declared keys: reading, writing, the schema and the fingerprint. */
+public final class ScenarioDocument {
+  private ScenarioDocument() {}
+
+  /** Reads what makes sense into a builder, and leaves every fault with the origin. */
+  public static void read(Supplier<String> text, Origin origin, ScenarioBuilder builder) {
+    try {
+      Node document =
+          YamlTree.parse(
+              text.get(),
+              e -> origin.refuse("yaml", e.line(), e.column(), String.valueOf(e.getMessage())));
+      Field.root(document, origin)
+          .read(
+              root -> {
+                requireVersion(root);
+                return Optional.of(ScenarioKeys.ALL.read(root, builder));
+              });
+    } catch (YamlException e) {
+      origin.refuse("", e.line(), e.column(), String.valueOf(e.getMessage()));
+    } catch (InvalidInputException e) {
+      origin.refuse("", 0, 0, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns YAML whose paths start from a folder. */
+  public static String write(Scenario scenario, Path folder) {
+    return YamlWriter.write(
+        entries(ScenarioKeys.ALL.write(scenario), true), scenario.folder(), folder);
+  }
+
+  /** Returns what a run's work depends on, as the plain data that {@link YamlWriter} takes. */
+  public static Map<?, ?> essence(Scenario scenario) {
+    return entries(ScenarioKeys.ALL.write(scenario), false);
+  }
+
+  /** Returns the JSON Schema as nested maps and lists, ready for any JSON library. */
+  public static Map<String, Object> schema(Catalogue plugins) {
+    Map<String, Object> schema =
+        Schemas.map("$schema", "http://json-schema.org/draft-07/schema#", "title", "stqp scenario");
+    schema.putAll(ScenarioKeys.ALL.schema(plugins));
+    schema.put("definitions", Schemas.map("matrix", MatrixForm.definition(plugins)));
+    return schema;
+  }
+
+  /** A later version may have other keys, so nothing else is judged before the version. */
+  private static void requireVersion(Field root) {
+    for (Field field : root.entries().fields()) {
+      boolean known =
+          field.node() instanceof Node.Scalar scalar && scalar.text().matches("1(\\.0)?");
+      if (field.name().equals(ScenarioKeys.VERSION) && !known) {
+        throw new YamlException(
+            field.node(),
+            "this release reads scenarios of version 1 only; a later version needs a later stqp");
+      }
+    }
+  }
+
+  /** Unwraps or drops the cosmetic values, and drops a section that this leaves empty. */
+  private static Map<?, ?> entries(Map<?, ?> written, boolean withCosmetic) {
+    Map<Object, Object> kept = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : written.entrySet()) {
+      if (entry.getValue() instanceof Map<?, ?> section) {
+        Map<?, ?> inner = entries(section, withCosmetic);
+        if (!inner.isEmpty()) {
+          kept.put(entry.getKey(), inner);
+        }
+      } else if (!(entry.getValue() instanceof Cosmetic cosmetic)) {
+        kept.put(entry.getKey(), entry.getValue());
+      } else if (withCosmetic) {
+        kept.put(entry.getKey(), cosmetic.value());
+      }
+    }
+    return kept;
+  }
+}

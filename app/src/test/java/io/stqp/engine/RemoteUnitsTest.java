@@ -1,0 +1,196 @@
+package io.stqp.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.stqp.output.ResultFiles;
+import io.stqp.scenario.Scenario;
+import io.stqp.study.Unit;
+import io.stqp.study.UnitResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs whose units are done by other engines, which are sent nothing but text. */
+class RemoteUnitsTest {
+  @TempDir Path folder;
+
+  static Stream<String> scenarios() {
+    return Stream.of(
+        """
+        instances: 34
+        replications: 3
+        model: {type: goe, nominal: {type: uniform, dimension: 6}, beta: 1}
+        counterparts: [{type: cce, alpha: {from: 0.5, to: 0.95, step: 0.05}}, box]
+        evaluation: {realizations: 3, out-of-sample: 600, wait-and-see: true}
+        """,
+        """
+        model: {type: goe, nominal: data/q.csv, beta: 1}
+        counterparts: [here-and-now, {type: frobenius, alpha: [0.8, 0.9]}]
+        constraints: {max-weight: [0.7, {2: 0.6}]}
+        """,
+        """
+        portfolio: {prices: data/prices.csv, horizon: 5, risk-aversion: [2, 20]}
+        model: wishart
+        counterparts: [{type: cce, alpha: 0.9}, box]
+        backtest: {window: 30, calibrate: true}
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("scenarios")
+  void theResultsAreTheSameBytes(String yaml) throws IOException {
+    Scenario scenario = scenario(yaml);
+    String local = runLocally(scenario);
+    for (int width : new int[] {1, 1000}) {
+      try (Cluster cluster =
+              new Cluster(width, Files.createDirectory(folder.resolve("far" + width)));
+          Engine driver = Engine.builder().unitExecutor(cluster).build()) {
+        assertThat(ResultFiles.json(driver.run(scenario))).isEqualTo(local);
+      }
+    }
+  }
+
+  @Test
+  void aWideExecutorIsOfferedAllReplicationsAtOnceAndEachSolveAlone() {
+    List<Integer> offered = new ArrayList<>();
+    UnitExecutor wide =
+        new UnitExecutor() {
+          @Override
+          public void execute(Workload workload, List<Unit> units, Receiver receiver) {
+            offered.add(units.size());
+            units.forEach(unit -> receiver.accept(unit.name(), workload.run(unit)));
+          }
+
+          @Override
+          public int width() {
+            return 1000;
+          }
+        };
+    Scenario scenario = Scenarios.small().replications(5).waitAndSee(false).build();
+    try (Engine engine = Engine.builder().unitExecutor(wide).build()) {
+      long solves = engine.run(scenario).summary().solves();
+      // Each of the 15 instances has two chains of cce, a box and a nominal solve.
+      assertThat(offered.get(0)).isEqualTo(15 * 4);
+      assertThat(offered.subList(0, offered.size() - 1).stream().mapToLong(count -> count).sum())
+          .isEqualTo(solves);
+    }
+  }
+
+  @Test
+  void aRunThatWasStoppedHereResumesThere() throws IOException {
+    Scenario scenario = Scenarios.small().replications(2).build();
+    Path checkpoint = folder.resolve("checkpoint.bin");
+    AtomicBoolean stop = new AtomicBoolean();
+    try (Engine engine = Engine.create()) {
+      RunOptions options =
+          RunOptions.defaults().withCheckpoint(checkpoint, false).withCancellation(stop::get);
+      assertThat(
+              engine
+                  .run(scenario, options.withListener(now -> stop.set(now.finished() >= 20)))
+                  .partial())
+          .isTrue();
+    }
+    try (Cluster cluster = new Cluster(1000, folder);
+        Engine driver = Engine.builder().unitExecutor(cluster).build()) {
+      Results resumed =
+          driver.run(scenario, RunOptions.defaults().withCheckpoint(checkpoint, true));
+      assertThat(ResultFiles.json(resumed)).isEqualTo(runLocally(scenario));
+    }
+  }
+
+  @Test
+  void anExecutorThatLosesAUnitIsNotBelieved() {
+    try (Engine engine = Engine.builder().unitExecutor((workload, units, receiver) -> {}).build()) {
+      assertThatThrownBy(() -> engine.run(Scenarios.small().build()))
+          .hasMessageContaining("unfinished");
+    }
+  }
+
+  private Scenario scenario(String yaml) throws IOException {
+    Path data = Files.createDirectory(folder.resolve("data"));
+    Scenarios.prices(data, 240);
+    Files.writeString(data.resolve("q.csv"), "1,0,3\n0,1,3\n3,3,0.6\n");
+    return Scenarios.yaml(folder, yaml);
+  }
+
+  private static String runLocally(Scenario scenario) {
+    try (Engine engine = Engine.create()) {
+      return ResultFiles.json(engine.run(scenario));
+    }
+  }
+
+  /** Two workers with copies of the files. It does the units backwards, and answers twice. */
+  private static final class Cluster implements UnitExecutor, AutoCloseable {
+    private final int width;
+    private final Path disk;
+    private final List<Engine> engines = new ArrayList<>();
+    private final List<Workload> workers = new ArrayList<>();
+
+    Cluster(int width, Path disk) {
+      this.width = width;
+      this.disk = disk;
+    }
+
+    @Override
+    public int width() {
+      return width;
+    }
+
+    @Override
+    public void execute(Workload workload, List<Unit> units, Receiver receiver) {
+      if (workers.isEmpty()) {
+        workload.files().forEach(this::ship);
+        startWorker(workload.scenario().toYaml(), workload.fingerprint());
+        startWorker(workload.scenario().toYaml(), workload.fingerprint());
+      }
+      for (int k = units.size() - 1; k >= 0; k--) {
+        Unit unit = units.get(k);
+        String answer =
+            ask(workers.get(k % 2), unit.name(), Base64.getEncoder().encodeToString(unit.input()));
+        receiver.accept(unit.name(), new UnitResult(Base64.getDecoder().decode(answer)));
+        receiver.accept(unit.name(), UnitResult.NONE);
+      }
+    }
+
+    @Override
+    public void close() {
+      engines.forEach(Engine::close);
+    }
+
+    private void ship(Path file) {
+      try {
+        Files.write(disk.resolve(file.getFileName()), Files.readAllBytes(file));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    private void startWorker(String yaml, String fingerprint) {
+      Engine engine =
+          Engine.builder()
+              .threads(1)
+              .dataSource(named -> disk.resolve(named.getFileName()))
+              .build();
+      engines.add(engine);
+      Workload workload = engine.workload(Scenario.parse(yaml, disk.resolve("absent")));
+      assertThat(workload.fingerprint()).isEqualTo(fingerprint);
+      workers.add(workload);
+    }
+
+    private static String ask(Workload worker, String name, String input) {
+      return Base64.getEncoder()
+          .encodeToString(worker.run(new Unit(name, Base64.getDecoder().decode(input))).bytes());
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package io.stqp.portfolio;
+
+import io.stqp.solver.Solution;
+import io.stqp.study.Unit;
+import io.stqp.study.UnitResult;
+import io.stqp.study.internal.Decoder;
+import io.stqp.study.internal.Encoder;
+import java.util.OptionalDouble;
+
+/**
+ * One solve of a backtest, with all that it needs of the earlier ones.
+ *
+ * @param period from 0; the period after the last one is decided on the data's last rows
+ * @param rule the counterpart's index
+ * @param previous the weights held until now; empty in the first period
+ * @param level present for a calibrated decision, which minimises x'(M + zS)x at that level
+ * @param quantile z, unless the past has no outcome to take it from
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Rebalancing(
+    int period, int rule, double[] previous, OptionalDouble level, OptionalDouble quantile) {
+  /**
+   * What a rebalancing decided.
+   *
+   * @param level the probability with which the solution's value is promised, if it is
+   * @param quantile the z of a calibrated decision
+   * @param location x'Mx
+   * @param scale x'Sx
+   */
+  record Choice(
+      Solution solution, OptionalDouble level, double quantile, double location, double scale) {
+    UnitResult encode() {
+      return Encoder.forResult(solution)
+          .optional(level)
+          .number(quantile)
+          .number(location)
+          .number(scale)
+          .toResult();
+    }
+
+    static Choice decode(UnitResult result) {
+      Decoder in = Decoder.of(result);
+      return new Choice(in.solution(), in.optional(), in.number(), in.number(), in.number());
+    }
+  }
+
+  Unit encode(String backtest) {
+    String name = backtest + "/" + period + "/" + rule + (level.isPresent() ? "/calibrated" : "");
+    return Encoder.forInput()
+        .count(period)
+        .count(rule)
+        .weights(previous)
+        .optional(level)
+        .optional(quantile)
+        .toUnit(name);
+  }
+
+  static Rebalancing decode(Unit unit) {
+    Decoder in = Decoder.of(unit);
+    return new Rebalancing(in.count(), in.count(), in.weights(), in.optional(), in.optional());
+  }
+}

@@ -1,0 +1,149 @@
+package io.stqp.study.internal;
+
+import io.stqp.counterpart.Counterpart;
+import io.stqp.counterpart.Uncertainty;
+import io.stqp.model.ConvexityThresholds;
+import io.stqp.model.Model;
+import io.stqp.model.Samples;
+import io.stqp.problem.Problem;
+import io.stqp.solver.Solution;
+import io.stqp.study.Unit;
+import io.stqp.study.UnitResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The units of a study: how each is named, and how it is done. A name is STUDY/INSTANCE/KIND/INDEX.
+ * Doing a unit changes nothing, and its result depends on the design and the unit alone.
+ */
+public final class StudyUnits {
+  private static final double[] NO_START = {};
+
+  private enum Kind {
+    /** Solves the counterpart of the rule at the index. The input is a start, or no weights. */
+    DECISION,
+    /** Minimises the expected value. */
+    NOMINAL,
+    /** Solves the realization at the index as if it had been known. */
+    FORESIGHT,
+    /** Finds the levels from which the chance-constrained problem is easy. */
+    THRESHOLDS,
+    /** Scores the promises in the input on the block of realizations at the index. */
+    REALIZATIONS,
+    /** Scores the promises in the input on the block of fresh draws at the index. */
+    FRESH
+  }
+
+  private StudyUnits() {}
+
+  static Unit decision(Design design, int instance, int rule, Optional<Solution> start) {
+    double[] weights = start.map(Solution::x).orElse(NO_START);
+    return Encoder.forInput().weights(weights).toUnit(name(design, instance, Kind.DECISION, rule));
+  }
+
+  static Unit nominal(Design design, int instance) {
+    return new Unit(name(design, instance, Kind.NOMINAL, 0), new byte[0]);
+  }
+
+  static Unit foresight(Design design, int instance, int realization) {
+    return new Unit(name(design, instance, Kind.FORESIGHT, realization), new byte[0]);
+  }
+
+  static Unit thresholds(Design design, int instance) {
+    return new Unit(name(design, instance, Kind.THRESHOLDS, 0), new byte[0]);
+  }
+
+  /** Returns a unit for each block of an instance's draws. */
+  static List<Unit> scoring(
+      Design design, int instance, DrawSet draws, List<Scoring.Promise> promises) {
+    Encoder input = Encoder.forInput().count(promises.size());
+    promises.forEach(promise -> input.point(promise.point()).number(promise.margin()));
+    Unit shared = input.toUnit("");
+    Kind kind = draws == DrawSet.FRESH ? Kind.FRESH : Kind.REALIZATIONS;
+    List<Unit> units = new ArrayList<>();
+    for (int block = 0; block < Scoring.blocks(draws.count(design)).count(); block++) {
+      units.add(shared.named(name(design, instance, kind, block)));
+    }
+    return units;
+  }
+
+  /** Does a unit whose name starts with the design's. */
+  public static UnitResult run(Design design, Unit unit, ExecutionContext context) {
+    String[] parts = unit.name().substring(design.name().length() + 1).split("/", -1);
+    Instance instance = design.instance().apply(Integer.parseInt(parts[0]));
+    int index = Integer.parseInt(parts[2]);
+    Decoder input = Decoder.of(unit);
+    return switch (Kind.valueOf(parts[1])) {
+      case DECISION -> decide(design.rules().get(index), instance, input.weights(), context);
+      case NOMINAL -> solve(instance.problem(instance.model().mean()), context);
+      case FORESIGHT -> solve(instance.problem(instance.realizations().get(index)), context);
+      case THRESHOLDS -> findThresholds(instance);
+      case REALIZATIONS -> score(instance, DrawSet.REALIZATIONS, index, input, context);
+      case FRESH -> score(instance, DrawSet.FRESH, index, input, context);
+    };
+  }
+
+  private static String name(Design design, int instance, Kind kind, int index) {
+    return design.name() + "/" + instance + "/" + kind + "/" + index;
+  }
+
+  private static UnitResult decide(
+      Rule rule, Instance instance, double[] start, ExecutionContext context) {
+    WatchedUncertainty watched = new WatchedUncertainty(instance);
+    Counterpart counterpart = rule.apply(watched);
+    Solution solution = context.solve(instance.problem(counterpart.matrix()), start);
+    return new Proposal(
+            solution, counterpart.level(), counterpart.derived(), watched.gaveRealizations)
+        .encode();
+  }
+
+  private static UnitResult solve(Problem problem, ExecutionContext context) {
+    return Encoder.forResult(context.solve(problem, NO_START)).toResult();
+  }
+
+  private static UnitResult findThresholds(Instance instance) {
+    ConvexityThresholds found = ConvexityThresholds.of(instance.model());
+    return Encoder.forResult()
+        .number(found.positiveSemidefinite())
+        .number(found.convex())
+        .toResult();
+  }
+
+  private static UnitResult score(
+      Instance instance, DrawSet draws, int block, Decoder input, ExecutionContext context) {
+    List<Scoring.Promise> promises = new ArrayList<>();
+    for (int left = input.count(); left > 0; left--) {
+      promises.add(new Scoring.Promise(input.point(), input.number()));
+    }
+    double[] totals =
+        new Scoring(
+                promises,
+                draws.of(instance),
+                instance.model().location(),
+                context.options()::isCancelled)
+            .totals(block);
+    return totals == null ? UnitResult.NONE : Encoder.forResult().numbers(totals).toResult();
+  }
+
+  /** Notes whether a counterpart asks for the realizations, which then cannot test its promise. */
+  private static final class WatchedUncertainty implements Uncertainty {
+    private final Uncertainty watched;
+    private volatile boolean gaveRealizations;
+
+    WatchedUncertainty(Uncertainty watched) {
+      this.watched = watched;
+    }
+
+    @Override
+    public Model model() {
+      return watched.model();
+    }
+
+    @Override
+    public Samples realizations() {
+      gaveRealizations = true;
+      return watched.realizations();
+    }
+  }
+}
