@@ -40,6 +40,7 @@ public final class Main {
           new Entry("copositive", CopositiveCommand::new),
           new Entry("cluster", ClusterCommand::new),
           new Entry("export", ExportCommand::new),
+          new Entry("inspect", InspectCommand::new),
           new Entry("validate", ValidateCommand::new),
           new Entry("check-model", CheckModelCommand::new),
           new Entry("plugins", PluginsCommand::new),

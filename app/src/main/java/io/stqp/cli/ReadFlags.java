@@ -1,32 +1,60 @@
 package io.stqp.cli;
 
 import io.stqp.format.ReadOptions;
+import io.stqp.format.internal.text.ReadSetting;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** The options that settle how an ambiguous file is read. */
+/** A flag for each setting that decides how an ambiguous file is read. */
 final class ReadFlags {
-  @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
-  private @Nullable String decimal;
+  private final boolean forSeries;
+  private @Nullable CommandSpec spec;
 
-  @Option(
-      names = "--header",
-      paramLabel = "true|false",
-      description = "Whether a table's first row holds labels.")
-  private @Nullable String header;
-
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-  private @Nullable String sheet;
-
-  @Option(names = "--encoding", paramLabel = "CHARSET", description = "The encoding of the text.")
-  private @Nullable String encoding;
-
-  ReadOptions options() {
-    ReadOptions options = with(ReadOptions.defaults(), "decimal", decimal);
-    return with(with(with(options, "header", header), "sheet", sheet), "encoding", encoding);
+  /** Creates the flags for matrices and graphs. */
+  ReadFlags() {
+    this(false);
   }
 
-  private static ReadOptions with(ReadOptions options, String key, @Nullable String value) {
-    return value == null ? options : options.with(key, value);
+  private ReadFlags(boolean forSeries) {
+    this.forSeries = forSeries;
+  }
+
+  /** Creates those for tables of prices too. */
+  static ReadFlags forAnyFile() {
+    return new ReadFlags(true);
+  }
+
+  /** Picocli calls this as it builds the command. */
+  @Spec
+  void declare(CommandSpec mixin) {
+    spec = mixin;
+    for (ReadSetting setting : ReadSetting.values()) {
+      if (forSeries || setting.scope() != ReadSetting.Scope.SERIES) {
+        String label =
+            setting.choices().size() == 2 ? String.join("|", setting.choices()) : "VALUE";
+        String choices =
+            setting.choices().size() > 2
+                ? " One of " + String.join(", ", setting.choices()) + "."
+                : "";
+        mixin.addOption(
+            OptionSpec.builder("--" + setting.key())
+                .type(String.class)
+                .paramLabel(label)
+                .description(setting.description().replace("%", "%%") + choices)
+                .build());
+      }
+    }
+  }
+
+  ReadOptions options() {
+    ReadOptions options = ReadOptions.defaults();
+    for (OptionSpec flag : Objects.requireNonNull(spec).options()) {
+      String value = flag.getValue();
+      options = value == null ? options : options.with(flag.longestName().substring(2), value);
+    }
+    return options;
   }
 }

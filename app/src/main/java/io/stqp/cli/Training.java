@@ -19,6 +19,9 @@ final class Training {
       """;
   private static final String MARKET = "%%MatrixMarket matrix array real symmetric\n2 2\n1\n2\n1\n";
 
+  private static final String PRICES =
+      "Date,A,B\n2024-01-02,1.5,2.5\n2024-01-03,1.6,2.4\n2024-01-04,1.5,2.6\n2024-01-05,1.7,2.5\n2024-01-08,1.6,2.7\n2024-01-09,1.8,2.6\n";
+
   private Training() {}
 
   /** Takes a scratch folder as its one argument. */
@@ -37,6 +40,8 @@ final class Training {
       Main.run(terminal, "validate", study.toString());
       Path graph = Files.writeString(folder.resolve("graph.clq"), "p edge 3 2\ne 1 2\ne 2 3\n");
       Main.run(terminal, "clique", graph.toString());
+      Path prices = Files.writeString(folder.resolve("prices.csv"), PRICES);
+      Main.run(terminal, "inspect", prices.toString());
       Main.run(terminal, "--help");
     } finally {
       terminal.finish();

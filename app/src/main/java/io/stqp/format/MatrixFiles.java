@@ -82,10 +82,11 @@ public final class MatrixFiles {
   /** Reads one row or one column of numbers. */
   public static LabelledVector readVector(
       Path file, ReadOptions options, Consumer<String> warnings) {
-    return Source.read(
-        file,
-        options.request(warnings),
-        source -> flatten(source, MatrixFormats.read(source, Purpose.VECTOR)));
+    return Source.read(file, options.request(warnings), MatrixFiles::readVector);
+  }
+
+  static LabelledVector readVector(Source source) throws IOException {
+    return flatten(source, MatrixFormats.read(source, Purpose.VECTOR));
   }
 
   /**
@@ -121,7 +122,7 @@ public final class MatrixFiles {
     return label(symmetricPart(grid.rows(), source.name(), warnings), grid.labels());
   }
 
-  private static RawMatrix readSquare(Source source, Purpose purpose) throws IOException {
+  static RawMatrix readSquare(Source source, Purpose purpose) throws IOException {
     RawMatrix grid = MatrixFormats.read(source, purpose);
     double[][] rows = grid.rows();
     if (rows.length != rows[0].length) {
