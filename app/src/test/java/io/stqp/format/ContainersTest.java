@@ -74,6 +74,19 @@ class ContainersTest extends Folder {
         .hasMessageContaining("more than 2000000 blank lines");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[[1,|~|17000000|hold no number",
+        "{\"a\":[1,|~|17000000|hold no number",
+        "p edge 2 1~|e 1 2~|2100000|each edge once",
+        "min~ obj: x~|+x~|2100000|add them up"
+      })
+  void refusesOtherEndlessContent(String start, String piece, int times, String message) {
+    assertThatThrownBy(() -> matrix(start + piece.repeat(times))).hasMessageContaining(message);
+  }
+
   @Test
   void readsATableAboveAWholeSheetOfEmptyRows() {
     assertThat(matrix(TABLE + "~,,".repeat(1 << 20)).matrix()).isEqualTo(EXPECTED);

@@ -111,6 +111,20 @@ class EdgeListTest extends Folder {
     assertThat(warnings).first().asString().contains("read as a list of edges");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          from,to~ash,elm~oak,ELM.   | and 'ELM.' were read as two
+          1 2~2 3~3 NA~1 3           | but 'NA' was read as one too
+          from,to~a,b~#java,b        | line 3 was read as a comment
+          """)
+  void warnsOfVerticesThatLookLikeMistakes(String text, String warning) {
+    graph(text);
+    assertThat(warnings).singleElement().asString().contains(warning);
+  }
+
   @Test
   void readsAnEdgeListOnASheet() {
     byte[] content =

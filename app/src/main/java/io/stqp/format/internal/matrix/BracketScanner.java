@@ -4,6 +4,7 @@ import io.stqp.format.internal.text.Encodings;
 import io.stqp.format.internal.text.Numbers;
 import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Source;
+import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -18,7 +19,10 @@ final class BracketScanner {
   private static final int MAX_NUMBER = 1100;
 
   /** How many characters may pass between two numbers. */
-  private static final int MAX_IDLE_CHARACTERS = 16 << 20;
+  static final int MAX_IDLE_CHARACTERS = 16 << 20;
+
+  /** No matrix is so tall, and no vector needs to be. */
+  private static final int MAX_ROWS = 1_000_000;
 
   private final Source source;
   private final Reader reader;
@@ -173,6 +177,9 @@ final class BracketScanner {
       if (rows.size() == 1 && width > 1) {
         source.requireHeap(width, width);
       }
+      if (rows.size() == MAX_ROWS) {
+        throw source.fault(line, "the array has more than " + MAX_ROWS + " rows");
+      }
       rows.add(Arrays.copyOf(row, width));
       width = 0;
     }
@@ -204,9 +211,12 @@ final class BracketScanner {
       current = read();
     }
     if (++idle > MAX_IDLE_CHARACTERS) {
-      throw source.fault(
-          line, "more than " + (MAX_IDLE_CHARACTERS >> 20) + " MB of text hold no number");
+      throw tooIdle(source);
     }
+  }
+
+  static InvalidInputException tooIdle(Source source) {
+    return source.fault("more than " + (MAX_IDLE_CHARACTERS >> 20) + " MB of text hold no number");
   }
 
   private int read() throws IOException {

@@ -36,7 +36,8 @@ final class DelimitedText implements MatrixFormat {
       List<Row> rows = start.stream().map(separator::split).filter(r -> r.width() > 0).toList();
       if (EdgeListLayout.fits(input, rows)) {
         source.note("separator", separator.name().toLowerCase(Locale.ROOT));
-        return EdgeList.read(input, new Table(source, () -> next(lines, separator), separator));
+        return EdgeList.read(
+            input, new Table(source, new EdgeRows(source, lines, separator), separator));
       }
     }
     return readCells(input, Table.of(source, lines));
@@ -79,12 +80,38 @@ final class DelimitedText implements MatrixFormat {
     return 2 * lines.stream().filter(test).count() > lines.size();
   }
 
-  private static @Nullable Row next(Lines lines, Separator separator) throws IOException {
-    Line line = lines.next();
-    while (line != null && !isFilled(line.text())) {
-      line = lines.next();
+  /** The lines that are no comments. A vertex named like #java makes its line one. */
+  private static final class EdgeRows implements Table.Rows {
+    private final Source source;
+    private final Lines lines;
+    private final Separator separator;
+    private int width;
+    private boolean warned;
+
+    EdgeRows(Source source, Lines lines, Separator separator) {
+      this.source = source;
+      this.lines = lines;
+      this.separator = separator;
     }
-    return line == null ? null : separator.split(line);
+
+    @Override
+    public @Nullable Row next() throws IOException {
+      for (Line line = lines.next(); line != null; line = lines.next()) {
+        Row row = separator.split(line);
+        if (isFilled(line.text())) {
+          width = row.width();
+          return row;
+        }
+        if (!warned && row.width() == width && row.cell(0).matches("[#%]\\pL.*")) {
+          warned = true;
+          source.warn(
+              "line "
+                  + line.number()
+                  + " was read as a comment; if it is an edge, put its first vertex in quotes");
+        }
+      }
+      return null;
+    }
   }
 
   private static boolean isFilled(String line) {

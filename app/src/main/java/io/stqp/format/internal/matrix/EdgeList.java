@@ -193,6 +193,9 @@ final class EdgeList {
   private RawMatrix build(long declared, Row first) {
     boolean numbered = vertices.keySet().stream().allMatch(name -> number(name) >= 0);
     List<String> labels = numbered ? numbers(declared) : names(first);
+    if (!numbered) {
+      Spellings.checkVertices(source, labels);
+    }
     Map<String, Integer> positions = Labels.positions(labels);
     int[] position =
         vertices.keySet().stream()

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.stqp.format.internal.text.Encodings;
 import io.stqp.format.internal.text.Labels;
 import io.stqp.format.internal.text.Source;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,12 +43,35 @@ final class JsonObject implements MatrixFormat {
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .build();
-    try (JsonParser json = factory.createParser(Encodings.open(source))) {
+    try (JsonParser json = factory.createParser(new Watched(source))) {
       return new Members(input, json).read();
     } catch (JsonProcessingException e) {
       String cause = String.valueOf(e.getOriginalMessage()).replaceAll("(?s)[:(\\p{Cntrl}].*", "");
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       throw source.fault(line, "this is not valid JSON: " + cause.strip());
+    }
+  }
+
+  /** Refuses endless white space, which the parser would skip without a word. */
+  private static final class Watched extends FilterInputStream {
+    private final Source source;
+    private long idle;
+
+    Watched(Source source) {
+      super(Encodings.open(source));
+      this.source = source;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      int count = in.read(target, offset, length);
+      for (int i = offset; i < offset + count; i++) {
+        idle = target[i] >= '0' && target[i] <= '9' ? 0 : idle + 1;
+      }
+      if (idle > BracketScanner.MAX_IDLE_CHARACTERS) {
+        throw BracketScanner.tooIdle(source);
+      }
+      return count;
     }
   }
 

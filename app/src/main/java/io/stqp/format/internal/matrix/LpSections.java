@@ -178,6 +178,7 @@ final class LpSections {
   private double sign() throws IOException {
     double sign = 1;
     while (tokens.is('+') || tokens.is('-')) {
+      program.countTerm(tokens.line());
       sign = tokens.take(Kind.SYMBOL, "a sign").equals("-") ? -sign : sign;
     }
     return sign;

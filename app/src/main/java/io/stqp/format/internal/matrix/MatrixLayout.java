@@ -163,7 +163,10 @@ record MatrixLayout(
     }
     boolean corner = top.width() > n;
     List<String> labels = top.cells(top.width() - n, top.width());
-    if (width == n + 1 && areSurelyNames(labels) && Set.copyOf(labels).equals(Set.copyOf(below))) {
+    boolean repeated = Set.copyOf(labels).equals(Set.copyOf(below));
+    if (width == n + 1
+        && areSurelyNames(labels)
+        && (repeated || (top.isEmpty(0) && areSurelyNames(below)))) {
       return true;
     }
     if (corner && !top.isEmpty(0) && !Numbers.isWord(top.cell(0))) {

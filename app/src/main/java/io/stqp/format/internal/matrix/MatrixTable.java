@@ -196,6 +196,18 @@ final class MatrixTable {
         : (row.flawColumn() + 1 - skipped) + " is " + decimalMark.complaint(row.flaw());
   }
 
+  /** Gives a column the position of the row that is spelled alike, unless spellings collide. */
+  private static void addLooseMatches(
+      Map<String, Integer> positions, List<String> names, List<String> columns) {
+    Map<String, Integer> loose = Labels.positions(names.stream().map(Spellings::loose).toList());
+    if (loose.size() == names.size()
+        && columns.stream().map(Spellings::loose).distinct().count() == columns.size()) {
+      for (String column : columns) {
+        positions.computeIfAbsent(column, name -> loose.get(Spellings.loose(name)));
+      }
+    }
+  }
+
   /** Picks the labels, and sorts the rows if they have the columns' labels in another order. */
   private List<String> reconcile(MatrixLayout layout, double[][] rows, int[] lines) {
     List<String> columns = layout.columnLabels();
@@ -206,6 +218,10 @@ final class MatrixTable {
       return columns.isEmpty() ? names : columns;
     }
     Map<String, Integer> positions = Labels.positions(names);
+    boolean same = positions.keySet().containsAll(columns);
+    if (!same) {
+      addLooseMatches(positions, names, columns);
+    }
     if (positions.keySet().containsAll(columns)) {
       double[][] unsorted = rows.clone();
       int[] unsortedLines = lines.clone();
@@ -214,7 +230,9 @@ final class MatrixTable {
         rows[i] = unsorted[position];
         lines[i] = unsortedLines[position];
       }
-      return columns;
+      return same
+          ? columns
+          : columns.stream().map(c -> names.get(positions.getOrDefault(c, 0))).toList();
     }
     if (Labels.areDefaults(names) || Labels.areDefaults(columns)) {
       return Labels.areDefaults(names) ? columns : names;

@@ -59,6 +59,7 @@ final class MpsSections {
     String section = "NAME";
     while (true) {
       Row row = records.require("ENDATA");
+      program.countTerm(row.line());
       boolean flush = row.start(0) == 0;
       String first = flush || row.size() == 1 ? row.cell(0).toUpperCase(Locale.ROOT) : "";
       row = withoutComment(row);

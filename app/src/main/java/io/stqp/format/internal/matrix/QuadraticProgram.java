@@ -24,9 +24,13 @@ final class QuadraticProgram {
   /** Solvers write this and more for infinity. */
   private static final double INFINITE = 1e20;
 
+  /** Beyond this many, and ten for each possible coefficient, terms can only repeat each other. */
+  private static final int SPARE_TERMS = 2_000_000;
+
   private final Source source;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final List<LinearRow> rows = new ArrayList<>();
+  private long termsRead;
   double constant;
   boolean maximises;
 
@@ -98,6 +102,16 @@ final class QuadraticProgram {
       }
     }
     return variable;
+  }
+
+  /** Counts one term or line of the file, and refuses far more than the program can have. */
+  void countTerm(int line) {
+    double n = variables.size();
+    if ((double) ++termsRead > SPARE_TERMS + 10 * n * (n + rows.size())) {
+      throw source.fault(
+          line,
+          "there are over " + SPARE_TERMS + " terms more than the variables can have; add them up");
+    }
   }
 
   @Nullable Variable find(String name) {
