@@ -67,7 +67,7 @@ final class MpsSections {
         return finish();
       }
       boolean named = first.equals("NAME") && senses.isEmpty();
-      boolean heading = flush && (row.size() <= (first.matches("RHS|RANGES") ? 1 : 2) || named);
+      boolean heading = flush && (row.size() <= 2 || named);
       if (heading && SECTIONS.contains(first)) {
         section = first;
         start(section, row);

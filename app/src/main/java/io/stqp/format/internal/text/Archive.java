@@ -123,7 +123,9 @@ public final class Archive {
       require(directory.getInt(at) == 0x02014b50);
       int nameBytes = directory.getChar(at + 28);
       String name =
-          new String(directory.array(), at + 46, nameBytes, StandardCharsets.UTF_8)
+          StandardCharsets.UTF_8
+              .decode(directory.slice(at + 46, nameBytes))
+              .toString()
               .replace('\\', '/');
       int extras = at + 46 + nameBytes;
       int extrasEnd = extras + directory.getChar(at + 30);

@@ -45,7 +45,8 @@ public final class Workbook {
           sheets.add(new Sheet(xml.attribute("name"), link.part(), hidden));
         }
         from1904 |= xml.flag("date1904");
-        uncalculated |= xml.flag("fullCalcOnLoad") || xml.attribute("calcMode").equals("manual");
+        uncalculated |=
+            xml.flag("fullCalcOnLoad") || xml.attribute("calcOnSave").matches("0|false");
       }
     }
     List<String> strings = new ArrayList<>();
