@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Floors, caps and group limits on the weights. Instances are immutable, and some point of the
@@ -17,6 +18,9 @@ public final class Constraints {
   private final double[] caps;
   private final List<Group> groups;
   private final boolean empty;
+
+  /** Kept once it is found, since every solve of a study starts from it. */
+  private volatile double @Nullable [] point;
 
   /**
    * A limit on the total weight of some members.
@@ -112,7 +116,12 @@ public final class Constraints {
 
   /** Finds a point that meets the constraints, for a solver to start from. */
   public double[] admissiblePoint() {
-    return new Feasibility(this, numbers(dimension())).point();
+    double[] known = point;
+    if (known == null) {
+      known = new Feasibility(this, numbers(dimension())).point();
+      point = known;
+    }
+    return known.clone();
   }
 
   private static List<String> numbers(int dimension) {
@@ -196,7 +205,7 @@ public final class Constraints {
      */
     public Constraints build() {
       Constraints constraints = new Constraints(floors.clone(), caps.clone(), List.copyOf(groups));
-      new Feasibility(constraints, labels).point();
+      constraints.point = new Feasibility(constraints, labels).point();
       return constraints;
     }
 

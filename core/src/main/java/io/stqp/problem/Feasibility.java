@@ -1,24 +1,18 @@
 package io.stqp.problem;
 
+import static java.util.Comparator.comparing;
+
 import io.stqp.problem.Constraints.Group;
+import io.stqp.problem.DualSimplex.Conflict;
+import io.stqp.problem.DualSimplex.Outcome;
+import io.stqp.problem.DualSimplex.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
-import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
-import org.apache.commons.math3.optim.linear.PivotSelectionRule;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a point of the simplex that meets the limits, or names those that contradict each other.
@@ -37,22 +31,19 @@ final class Feasibility {
   /** Returns a point with few weights off their limits, and throws if there is none. */
   double[] point() {
     refuseWeightLimits();
-    List<Group> conflict = new ArrayList<>(constraints.groups());
-    double[] point = find(conflict, true);
-    if (point != null) {
-      return point;
+    List<Group> groups = constraints.groups();
+    Outcome outcome = new LimitSystem(constraints, groups).solve();
+    if (outcome instanceof Point point) {
+      return point.x();
     }
-    // Dropping every group that the conflict survives leaves an irreducible one.
-    for (int i = conflict.size() - 1; i >= 0; i--) {
-      Group dropped = conflict.remove(i);
-      if (find(conflict, true) != null) {
-        conflict.add(i, dropped);
-      }
-    }
+    List<Group> conflict = irreducible(involved(groups, (Conflict) outcome));
+    conflict = conflict.size() > 2 ? pairWithOneOf(conflict).orElse(conflict) : conflict;
+    boolean needsWeightLimits =
+        new LimitSystem(Constraints.none(labels.size()), conflict).solve() instanceof Point;
     throw new InvalidInputException(
         "no weights that sum to 1 meet "
             + conflict.stream().map(Feasibility::describe).collect(Collectors.joining(" and "))
-            + (find(conflict, false) != null ? " together with min-weight and max-weight" : ""));
+            + (needsWeightLimits ? " together with min-weight and max-weight" : ""));
   }
 
   private void refuseWeightLimits() {
@@ -82,73 +73,37 @@ final class Feasibility {
     }
   }
 
-  /** Solves a linear program with one variable for all weights that are in the same groups. */
-  private double @Nullable [] find(List<Group> groups, boolean withWeightLimits) {
-    BitSet[] memberships = new BitSet[constraints.dimension()];
-    for (int i = 0; i < memberships.length; i++) {
-      memberships[i] = new BitSet();
-    }
-    for (int g = 0; g < groups.size(); g++) {
-      for (int member : groups.get(g).members()) {
-        memberships[member].set(g);
+  /** Drops every group without which the rest still conflict. */
+  private List<Group> irreducible(List<Group> conflict) {
+    List<Group> kept = new ArrayList<>(conflict);
+    for (int i = kept.size() - 1; i >= 0; i--) {
+      Group dropped = kept.remove(i);
+      if (!conflicts(kept)) {
+        kept.add(i, dropped);
       }
     }
-    Map<BitSet, double[]> ranges = new LinkedHashMap<>();
-    for (int i = 0; i < memberships.length; i++) {
-      double[] range = ranges.computeIfAbsent(memberships[i], key -> new double[2]);
-      range[0] += withWeightLimits ? constraints.minWeight(i) : 0;
-      range[1] += withWeightLimits ? constraints.maxWeight(i) : 1;
-    }
-    double[] totals = groups.isEmpty() ? new double[] {1} : totals(groups, ranges);
-    if (totals == null) {
-      return null;
-    }
-    Map<BitSet, Double> left = new HashMap<>();
-    ranges.forEach((key, range) -> left.put(key, totals[left.size()] - range[0]));
-    double[] x = new double[memberships.length];
-    for (int i = 0; i < x.length; i++) {
-      double room = constraints.maxWeight(i) - constraints.minWeight(i);
-      double extra = Math.max(0, Math.min(room, left.getOrDefault(memberships[i], 0.0)));
-      left.merge(memberships[i], -extra, Double::sum);
-      x[i] = extra == room ? constraints.maxWeight(i) : constraints.minWeight(i) + extra;
-    }
-    return x;
+    return kept;
   }
 
-  private static double @Nullable [] totals(List<Group> groups, Map<BitSet, double[]> ranges) {
-    List<BitSet> classes = List.copyOf(ranges.keySet());
-    List<LinearConstraint> rows = new ArrayList<>();
-    ranges.forEach(
-        (key, range) ->
-            bound(
-                rows,
-                classes.stream().mapToDouble(c -> c.equals(key) ? 1 : 0).toArray(),
-                range[0],
-                range[1]));
-    for (int g = 0; g < groups.size(); g++) {
-      int index = g;
-      double[] row = classes.stream().mapToDouble(c -> c.get(index) ? 1 : 0).toArray();
-      bound(rows, row, groups.get(g).min(), groups.get(g).max());
-    }
-    bound(rows, classes.stream().mapToDouble(c -> 1).toArray(), 1, 1);
-    try {
-      return new SimplexSolver(1e-11, 10, 1e-13)
-          .optimize(
-              new LinearObjectiveFunction(new double[classes.size()], 0),
-              new LinearConstraintSet(rows),
-              new NonNegativeConstraint(true),
-              PivotSelectionRule.BLAND)
-          .getPoint();
-    } catch (NoFeasibleSolutionException e) {
-      return null;
-    }
+  /** An irreducible conflict can still be long where one wrong limit contradicts a single other. */
+  private Optional<List<Group>> pairWithOneOf(List<Group> conflict) {
+    List<Group> groups = constraints.groups();
+    return conflict.stream()
+        .flatMap(one -> groups.stream().map(other -> List.of(one, other)))
+        .filter(this::conflicts)
+        .findFirst()
+        .map(pair -> irreducible(pair.stream().sorted(comparing(groups::indexOf)).toList()));
   }
 
-  private static void bound(List<LinearConstraint> rows, double[] row, double min, double max) {
-    if (min > 0) {
-      rows.add(new LinearConstraint(row, Relationship.GEQ, min));
-    }
-    rows.add(new LinearConstraint(row, Relationship.LEQ, max));
+  private boolean conflicts(List<Group> groups) {
+    return new LimitSystem(constraints, groups).solve() instanceof Conflict;
+  }
+
+  private static List<Group> involved(List<Group> groups, Conflict conflict) {
+    return Arrays.stream(conflict.rows())
+        .filter(r -> r < groups.size())
+        .mapToObj(groups::get)
+        .toList();
   }
 
   private static String describe(Group group) {
@@ -157,6 +112,6 @@ final class Feasibility {
   }
 
   private static String text(double value) {
-    return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
+    return new BigDecimal(value, new MathContext(13)).stripTrailingZeros().toPlainString();
   }
 }
