@@ -7,12 +7,19 @@ import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.solver.Status;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Whether x'Qx ≥ 0 for all x ≥ 0, which the sign of the minimum over the simplex decides. */
 public final class Copositivity {
   /** The relative tolerance unless another is given. */
   public static final double DEFAULT_TOLERANCE = 1e-9;
 
+  /** The ratio of the roots of two diagonal entries from which the rows count as uneven. */
+  private static final double UNEVEN = 10;
+
+  private final Verdict verdict;
   private final Solution solution;
   private final double tolerance;
 
@@ -28,7 +35,8 @@ public final class Copositivity {
     UNDECIDED
   }
 
-  private Copositivity(Solution solution, double tolerance) {
+  private Copositivity(Verdict verdict, Solution solution, double tolerance) {
+    this.verdict = verdict;
     this.solution = solution;
     this.tolerance = tolerance;
   }
@@ -41,8 +49,8 @@ public final class Copositivity {
   /**
    * Tests a matrix. The verdict does not change when the matrix is scaled.
    *
-   * @param relativeTolerance a share, from 1e-10 to 0.1, of the size of the terms that cancel in
-   *     x'Qx: the larger of x'|Q|x and {@link Problem#spread()}
+   * @param relativeTolerance a share, from 1e-10 to 0.1, of x'|Q|x: the size of the terms that
+   *     cancel in x'Qx
    */
   public static Copositivity test(
       SymmetricMatrix matrix, double relativeTolerance, Solver solver, SolveOptions options) {
@@ -50,36 +58,81 @@ public final class Copositivity {
       throw new InvalidInputException(
           "tolerance must lie between 1e-10 and 0.1, but is " + relativeTolerance);
     }
+    long start = System.nanoTime();
     Problem problem = Problem.of(matrix);
-    Solution solution = solver.solve(problem, options);
-    double scale = Math.max(problem.spread(), absoluteForm(matrix, solution.x()));
-    return new Copositivity(solution, relativeTolerance * scale);
+    Copositivity first = judge(problem, solver.solve(problem, options), relativeTolerance);
+    boolean open = first.verdict == Verdict.BOUNDARY || first.verdict == Verdict.UNDECIDED;
+    if (!open || !hasUnevenDiagonal(matrix)) {
+      return first;
+    }
+    // A minimum that is 0 beside its own large terms can hide a plain witness on small rows.
+    SolveOptions rest =
+        options.timeLimit().map(limit -> options.withTimeLimit(left(limit, start))).orElse(options);
+    double[] x = leastAtUnitDiagonal(matrix, solver, rest);
+    Solution witness =
+        Solution.of(
+            problem,
+            x,
+            Math.min(first.solution.lowerBound(), problem.value(x)),
+            options.gap(),
+            first.solution.stopReason());
+    Copositivity second = judge(problem, witness, relativeTolerance);
+    return second.verdict == Verdict.NOT_COPOSITIVE ? second : first;
   }
 
-  private static double absoluteForm(SymmetricMatrix matrix, double[] x) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      for (int j = 0; x[i] != 0 && j < x.length; j++) {
-        sum += x[i] * x[j] * Math.abs(matrix.get(i, j));
-      }
+  private static Copositivity judge(Problem problem, Solution solution, double relativeTolerance) {
+    double tolerance = relativeTolerance * problem.magnitude(solution.x());
+    if (solution.value() < -tolerance) {
+      return new Copositivity(Verdict.NOT_COPOSITIVE, solution, tolerance);
     }
-    return sum;
+    if (solution.lowerBound() > tolerance) {
+      return new Copositivity(Verdict.STRICTLY_COPOSITIVE, solution, tolerance);
+    }
+    // A proved minimum can reach beyond the tolerance by its own gap.
+    double enclosure = Math.max(-solution.lowerBound(), solution.value());
+    return enclosure <= tolerance || solution.status() == Status.OPTIMAL
+        ? new Copositivity(Verdict.BOUNDARY, solution, Math.max(tolerance, enclosure))
+        : new Copositivity(Verdict.UNDECIDED, solution, tolerance);
+  }
+
+  private static boolean hasUnevenDiagonal(SymmetricMatrix matrix) {
+    DoubleSummaryStatistics sizes = Arrays.stream(diagonalRoots(matrix)).summaryStatistics();
+    return sizes.getMax() > UNEVEN * sizes.getMin();
+  }
+
+  /** Minimises z'DQDz, where D makes the diagonal 1, and returns Dz as a point of the simplex. */
+  private static double[] leastAtUnitDiagonal(
+      SymmetricMatrix matrix, Solver solver, SolveOptions options) {
+    double[] roots = diagonalRoots(matrix);
+    SymmetricMatrix scaled =
+        SymmetricMatrix.generate(
+            roots.length,
+            (i, j) -> Math.max(-2, Math.min(1e100, matrix.get(i, j) / roots[i] / roots[j])));
+    double[] x = solver.solve(Problem.of(scaled), options).x();
+    Arrays.setAll(x, i -> x[i] / roots[i]);
+    double sum = Arrays.stream(x).sum();
+    return Arrays.stream(x).map(weight -> weight / sum).toArray();
+  }
+
+  /** Returns √|Q_ii|, with the least of the others in place of a 0. */
+  private static double[] diagonalRoots(SymmetricMatrix matrix) {
+    double[] roots = new double[matrix.dimension()];
+    Arrays.setAll(roots, i -> Math.sqrt(Math.abs(matrix.get(i, i))));
+    double least = Arrays.stream(roots).filter(root -> root > 0).min().orElse(1);
+    return Arrays.stream(roots).map(root -> Math.max(root, least)).toArray();
+  }
+
+  private static Duration left(Duration limit, long start) {
+    Duration left = limit.minusNanos(System.nanoTime() - start);
+    return left.isNegative() ? Duration.ZERO : left;
   }
 
   /** Returns what the solution shows. */
   public Verdict verdict() {
-    if (solution.value() < -tolerance) {
-      return Verdict.NOT_COPOSITIVE;
-    }
-    if (solution.lowerBound() > tolerance) {
-      return Verdict.STRICTLY_COPOSITIVE;
-    }
-    boolean enclosed = solution.lowerBound() >= -tolerance && solution.value() <= tolerance;
-    // A proved minimum can straddle the edge of the tolerance by its own gap.
-    return enclosed || solution.status() == Status.OPTIMAL ? Verdict.BOUNDARY : Verdict.UNDECIDED;
+    return verdict;
   }
 
-  /** Returns the least value found, with its point: the witness if the matrix is not copositive. */
+  /** Returns the witness if the matrix is not copositive, and otherwise the least point found. */
   public Solution solution() {
     return solution;
   }

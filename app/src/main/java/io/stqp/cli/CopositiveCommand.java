@@ -24,7 +24,7 @@ final class CopositiveCommand extends Subcommand {
   @Option(
       names = "--tolerance",
       paramLabel = "T",
-      description = "The minimum that counts as 0, relative to the entries; 1e-9 by default.")
+      description = "The minimum that counts as 0, as a share of x'|Q|x; 1e-9 by default.")
   private double tolerance = Copositivity.DEFAULT_TOLERANCE;
 
   @Mixin private SolverFlags solverFlags = new SolverFlags();

@@ -5,6 +5,12 @@ package io.stqp.problem;
  * {@link Constraints} leave. To maximise, minimise −Q.
  */
 public final class Problem {
+  /** A value below this share of the least entry may have lost too many digits to it. */
+  private static final double CANCELLED = 1e-6;
+
+  /** The share of x'|Q|x that is tolerated even where the terms of x'Qx cancel to 0. */
+  private static final double MAGNITUDE_SHARE = 1e-7;
+
   private final SymmetricMatrix matrix;
   private final Constraints constraints;
   private final double leastEntry;
@@ -94,12 +100,25 @@ public final class Problem {
         sum += x[i] * product;
       }
     }
-    return offset + sum;
+    double value = offset + sum;
+    return Math.abs(value) < CANCELLED * Math.abs(leastEntry) ? compensatedValue(x) : value;
+  }
+
+  /** Returns x'|Q|x for x on the simplex: the size of the terms that add up to x'Qx. */
+  public double magnitude(double[] x) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 0; x[i] != 0 && j < x.length; j++) {
+        sum += x[i] * (Math.abs(matrix.get(i, j)) * x[j]);
+      }
+    }
+    return sum;
   }
 
   /**
-   * Returns how far a lower bound may lie below a value that counts as optimal: max(gap ·
-   * min(|value|, spread), 1e-10 · spread).
+   * Returns the most that a lower bound may lie below a value that counts as optimal: max(gap ·
+   * min(|value|, spread), 1e-10 · spread). {@link #toleranceAt} asks for less at a point whose
+   * terms are tiny beside the spread.
    *
    * <p>Constraints can exclude the vertex behind the spread, which may even be 0, as for a cash
    * asset. There the spread is at least the distance from the value to the least entry.
@@ -107,5 +126,37 @@ public final class Problem {
   public double tolerance(double value, double gap) {
     double unit = constraints.isEmpty() ? spread : Math.max(spread, value - leastEntry);
     return Math.max(gap * Math.min(Math.abs(value), unit), 1e-10 * unit);
+  }
+
+  /**
+   * Returns how far a lower bound may lie below the value of x for x to count as optimal: {@link
+   * #tolerance}, but at most max(gap · |value|, 1e-7 · x'|Q|x). So large entries that play no part
+   * in x do not widen it.
+   */
+  public double toleranceAt(double[] x, double value, double gap) {
+    double widest = tolerance(value, gap);
+    double relative = gap * Math.abs(value);
+    return widest <= relative
+        ? widest
+        : Math.min(widest, Math.max(relative, MAGNITUDE_SHARE * magnitude(x)));
+  }
+
+  /** Sums the terms together with the exact errors of their products and additions. */
+  private double compensatedValue(double[] x) {
+    double sum = 0;
+    double errors = 0;
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 0; x[i] != 0 && j < x.length; j++) {
+        double entry = matrix.get(i, j);
+        double half = entry * x[j];
+        double term = half * x[i];
+        double next = sum + term;
+        double added = next - sum;
+        errors += Math.fma(entry, x[j], -half) * x[i] + Math.fma(half, x[i], -term);
+        errors += (sum - (next - added)) + (term - added);
+        sum = next;
+      }
+    }
+    return sum + errors;
   }
 }

@@ -26,7 +26,7 @@ public final class Solution {
   }
 
   /**
-   * Checks a solver's answer and grades it by {@link Problem#tolerance}.
+   * Checks a solver's answer and grades it by {@link Problem#toleranceAt}.
    *
    * @param lowerBound a proved bound on the minimum; negative infinity if the method has none
    * @param gap the relative gap that the caller asked for
@@ -50,8 +50,12 @@ public final class Solution {
       throw new IllegalStateException(
           "the lower bound " + lowerBound + " lies above the value " + value + " of the point");
     }
-    double bound = Math.min(value, Math.max(lowerBound, problem.leastEntry()));
-    boolean proved = value - bound <= problem.tolerance(value, gap);
+    double tolerance = problem.toleranceAt(point, value, gap);
+    // A bound that overshoots by more than the tolerance is too coarse to prove this point.
+    boolean coarse = lowerBound > value + tolerance + 4 * Math.ulp(value);
+    double trusted = coarse ? value - rounding : lowerBound;
+    double bound = Math.min(value, Math.max(trusted, problem.leastEntry()));
+    boolean proved = value - bound <= tolerance;
     return new Solution(point, value, bound, proved ? Status.OPTIMAL : Status.FEASIBLE, stopReason);
   }
 

@@ -9,63 +9,73 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.apache.commons.math3.linear.Array2DRowFieldMatrix;
-import org.apache.commons.math3.linear.ArrayFieldVector;
-import org.apache.commons.math3.linear.FieldDecompositionSolver;
-import org.apache.commons.math3.linear.FieldLUDecomposition;
 
 /** The minimum of a tiny problem in exact arithmetic, from every choice of active limits. */
 public final class RationalOracle {
-  /** The limit min ≤ Σ x over the members ≤ max. */
-  private record Limit(List<Integer> members, BigFraction min, BigFraction max) {}
+  /** Limits are whole multiples of 1e-8, read as decimals, so that ten times 0.1 is 1. */
+  private static final int DECIMALS = 8;
 
-  private final Problem problem;
+  private static final BigInteger WHOLE_WEIGHT = BigInteger.TEN.pow(DECIMALS);
+
+  /** The limit min ≤ Σ x over the members ≤ max. */
+  private record Limit(List<Integer> members, BigInteger min, BigInteger max) {}
+
+  private final int size;
   private final List<Limit> limits = new ArrayList<>();
-  private BigFraction best;
+
+  /** Q times {@link #scale}. */
+  private final BigInteger[][] matrix;
+
+  private final BigDecimal scale;
+  private double best = Double.POSITIVE_INFINITY;
 
   private RationalOracle(Problem problem) {
-    this.problem = problem;
+    size = problem.dimension();
     Constraints constraints = problem.constraints();
-    for (int i = 0; i < problem.dimension(); i++) {
+    for (int i = 0; i < size; i++) {
       limits.add(limit(List.of(i), constraints.minWeight(i), constraints.maxWeight(i)));
     }
     constraints.groups().forEach(g -> limits.add(limit(g.members(), g.min(), g.max())));
+    double[][] rows = problem.matrix().toArray();
+    int bits =
+        Arrays.stream(rows)
+            .flatMapToDouble(Arrays::stream)
+            .mapToInt(entry -> new BigDecimal(entry).scale())
+            .max()
+            .orElseThrow();
+    scale = new BigDecimal(BigInteger.TWO.pow(bits));
+    matrix = new BigInteger[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        matrix[i][j] = new BigDecimal(rows[i][j]).multiply(scale).toBigIntegerExact();
+      }
+    }
   }
 
-  /** Returns the minimum, rounded once. */
+  /** Returns the minimum, rounded. */
   public static double minimum(Problem problem) {
     RationalOracle oracle = new RationalOracle(problem);
-    oracle.choose(
-        0, List.of(limit(IntStream.range(0, problem.dimension()).boxed().toList(), 1, 1)));
-    BigDecimal numerator = new BigDecimal(oracle.best.getNumerator());
-    return numerator
-        .divide(new BigDecimal(oracle.best.getDenominator()), MathContext.DECIMAL128)
-        .doubleValue();
+    oracle.choose(0, List.of(limit(IntStream.range(0, oracle.size).boxed().toList(), 1, 1)));
+    return oracle.best;
   }
 
-  /** Reads a limit as the decimal that a user wrote, so that ten times 0.1 is 1. */
   private static Limit limit(List<Integer> members, double min, double max) {
-    return new Limit(members, exact(BigDecimal.valueOf(min)), exact(BigDecimal.valueOf(max)));
+    return new Limit(members, whole(min), whole(max));
   }
 
-  private static BigFraction exact(double value) {
-    return exact(new BigDecimal(value));
-  }
-
-  private static BigFraction exact(BigDecimal decimal) {
-    return new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  private static BigInteger whole(double limit) {
+    return BigDecimal.valueOf(limit).movePointRight(DECIMALS).toBigIntegerExact();
   }
 
   private void choose(int next, List<Limit> active) {
-    if (next == limits.size() || active.size() == problem.dimension()) {
+    if (next == limits.size() || active.size() == size) {
       solve(active);
       return;
     }
     choose(next + 1, active);
     Limit limit = limits.get(next);
-    for (BigFraction side : List.of(limit.min(), limit.max())) {
-      if (side == limit.min() || !side.equals(BigFraction.ONE)) {
+    for (BigInteger side : List.of(limit.min(), limit.max())) {
+      if (side == limit.min() || !side.equals(WHOLE_WEIGHT)) {
         List<Limit> more = new ArrayList<>(active);
         more.add(new Limit(limit.members(), side, side));
         choose(next + 1, more);
@@ -73,42 +83,73 @@ public final class RationalOracle {
     }
   }
 
+  /** Takes the stationary point on the active limits, if there is just one and it is admissible. */
   private void solve(List<Limit> active) {
-    int n = problem.dimension();
-    BigFraction[][] system = new BigFraction[n + active.size()][n + active.size()];
-    BigFraction[] right = new BigFraction[system.length];
-    for (int i = 0; i < system.length; i++) {
-      int row = i;
-      Arrays.setAll(
-          system[i],
-          j -> row < n && j < n ? exact(problem.matrix().get(row, j)) : BigFraction.ZERO);
-      right[i] = i < n ? BigFraction.ZERO : active.get(i - n).min();
+    int count = active.size();
+    int order = size + count;
+    BigInteger[][] system = new BigInteger[order][order + 1];
+    for (BigInteger[] row : system) {
+      Arrays.fill(row, BigInteger.ZERO);
     }
-    for (int k = 0; k < active.size(); k++) {
+    for (int k = 0; k < count; k++) {
+      system[k][order] = active.get(k).min();
       for (int member : active.get(k).members()) {
-        system[n + k][member] = BigFraction.ONE;
-        system[member][n + k] = BigFraction.ONE;
+        system[k][member] = BigInteger.ONE;
+        system[count + member][size + k] = BigInteger.ONE;
       }
     }
-    FieldDecompositionSolver<BigFraction> solver =
-        new FieldLUDecomposition<>(new Array2DRowFieldMatrix<>(system)).getSolver();
-    if (solver.isNonSingular()) {
-      BigFraction[] x = solver.solve(new ArrayFieldVector<>(right)).toArray();
-      if (limits.stream().allMatch(limit -> meets(limit, x))) {
-        BigFraction value = BigFraction.ZERO;
-        for (int i = 0; i < n; i++) {
-          for (int j = 0; j < n; j++) {
-            value = value.add(system[i][j].multiply(x[i]).multiply(x[j]));
-          }
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(matrix[i], 0, system[count + i], 0, size);
+    }
+    BigInteger determinant = eliminate(system);
+    BigInteger sign = BigInteger.valueOf(determinant.signum());
+    BigInteger[] x = new BigInteger[size];
+    Arrays.setAll(x, i -> system[i][order].multiply(sign));
+    if (determinant.signum() != 0
+        && limits.stream().allMatch(limit -> meets(limit, x, determinant.abs()))) {
+      BigInteger value = BigInteger.ZERO;
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          value = value.add(matrix[i][j].multiply(x[i]).multiply(x[j]));
         }
-        best = best == null || value.compareTo(best) < 0 ? value : best;
       }
+      BigDecimal divisor = new BigDecimal(determinant.multiply(WHOLE_WEIGHT).pow(2));
+      BigDecimal quotient =
+          new BigDecimal(value).divide(divisor.multiply(scale), MathContext.DECIMAL128);
+      best = Math.min(best, quotient.doubleValue());
     }
   }
 
-  private static boolean meets(Limit limit, BigFraction[] x) {
-    BigFraction sum =
-        limit.members().stream().map(i -> x[i]).reduce(BigFraction.ZERO, BigFraction::add);
-    return sum.compareTo(limit.min()) >= 0 && sum.compareTo(limit.max()) <= 0;
+  /**
+   * Gauss–Jordan elimination without fractions. Returns the determinant up to its sign, and leaves
+   * the solution times that number in the last column.
+   */
+  private static BigInteger eliminate(BigInteger[][] system) {
+    BigInteger last = BigInteger.ONE;
+    for (int k = 0; k < system.length; k++) {
+      int chosen = k;
+      while (system[chosen][k].signum() == 0) {
+        if (++chosen == system.length) {
+          return BigInteger.ZERO;
+        }
+      }
+      BigInteger[] pivot = system[chosen];
+      system[chosen] = system[k];
+      system[k] = pivot;
+      for (BigInteger[] row : system) {
+        for (int j = k + 1; j < row.length && row != pivot; j++) {
+          row[j] = row[j].multiply(pivot[k]).subtract(row[k].multiply(pivot[j])).divide(last);
+        }
+      }
+      last = pivot[k];
+    }
+    return last;
+  }
+
+  private static boolean meets(Limit limit, BigInteger[] x, BigInteger divisor) {
+    BigInteger sum =
+        limit.members().stream().map(i -> x[i]).reduce(BigInteger.ZERO, BigInteger::add);
+    return sum.compareTo(limit.min().multiply(divisor)) >= 0
+        && sum.compareTo(limit.max().multiply(divisor)) <= 0;
   }
 }

@@ -3,6 +3,7 @@ package io.stqp.solvers.auto;
 import io.stqp.plugin.Arguments;
 import io.stqp.solver.Solver;
 import io.stqp.solver.SolverProvider;
+import io.stqp.solvers.internal.scale.MixedScales;
 
 /**
  * The solver {@code auto}: exact for any symmetric matrix, and for convex ones under constraints.
@@ -20,6 +21,6 @@ public final class AutoSolverProvider implements SolverProvider {
 
   @Override
   public Solver create(Arguments arguments) {
-    return new AutoSolver();
+    return new MixedScales(new AutoSolver());
   }
 }

@@ -132,9 +132,7 @@ final class ConstrainedSolve {
   }
 
   private Solution solve(SymmetricMatrix relaxation, double gap) {
-    SolveOptions options = watch.options().withGap(gap).withTimeLimit(watch.remaining());
-    return unconstrained.solve(
-        Problem.of(relaxation), options.withListener(progress -> watch.poll()));
+    return unconstrained.solve(Problem.of(relaxation), watch.nestedOptions(gap));
   }
 
   /** Returns the admissible point nearest to a target. */

@@ -3,6 +3,7 @@ package io.stqp.solvers.enumeration;
 import io.stqp.plugin.Arguments;
 import io.stqp.solver.Solver;
 import io.stqp.solver.SolverProvider;
+import io.stqp.solvers.internal.scale.MixedScales;
 
 /** The solver {@code enumeration}: exact for small matrices, and independent of {@code auto}. */
 public final class EnumerationSolverProvider implements SolverProvider {
@@ -18,6 +19,6 @@ public final class EnumerationSolverProvider implements SolverProvider {
 
   @Override
   public Solver create(Arguments arguments) {
-    return (problem, options) -> new Enumeration(problem, options).solve();
+    return new MixedScales((problem, options) -> new Enumeration(problem, options).solve());
   }
 }

@@ -5,10 +5,8 @@ import io.stqp.plugin.Parameter;
 import io.stqp.plugin.Range;
 import io.stqp.solver.Solver;
 import io.stqp.solver.SolverProvider;
-import io.stqp.solvers.internal.convex.Convexity;
-import io.stqp.solvers.internal.descent.Multistart;
-import io.stqp.solvers.internal.search.Incumbent;
-import io.stqp.solvers.internal.search.Watch;
+import io.stqp.solvers.internal.descent.LocalSearch;
+import io.stqp.solvers.internal.scale.MixedScales;
 import java.util.List;
 
 /**
@@ -37,18 +35,6 @@ public final class LocalSolverProvider implements SolverProvider {
 
   @Override
   public Solver create(Arguments arguments) {
-    int starts = arguments.get(STARTS);
-    return (problem, options) -> {
-      Watch watch = new Watch(options);
-      Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
-      if (!incumbent.isProved()) {
-        Multistart search = new Multistart(incumbent.matrix(), incumbent, watch);
-        search.begin();
-        if (!Convexity.proves(incumbent, watch)) {
-          search.search(starts - 1, Long.MAX_VALUE);
-        }
-      }
-      return incumbent.solution();
-    };
+    return new MixedScales(new LocalSearch(arguments.get(STARTS)));
   }
 }

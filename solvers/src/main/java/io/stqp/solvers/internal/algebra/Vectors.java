@@ -1,5 +1,7 @@
 package io.stqp.solvers.internal.algebra;
 
+import io.stqp.problem.SymmetricMatrix;
+
 /**
  * The innermost loops. Those that write a vector use one index for all arrays and have small
  * bodies, which is what the JIT needs to vectorise them.
@@ -79,6 +81,17 @@ public final class Vectors {
       a += x[j] * y[j];
     }
     return (a + b) + (c + d);
+  }
+
+  /** Returns Qx. */
+  public static double[] product(SymmetricMatrix matrix, double[] x) {
+    double[] product = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] != 0) {
+        matrix.addRow(i, x[i], product);
+      }
+    }
+    return product;
   }
 
   /** Scales non-negative weights to sum 1. Returns false, and leaves them, if that cannot be. */

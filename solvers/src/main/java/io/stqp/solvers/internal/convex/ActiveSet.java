@@ -77,6 +77,14 @@ public final class ActiveSet {
     return 2 * limits.leastCost(gradient, step.multipliers) - value;
   }
 
+  /** Returns the multipliers of the rows of the limits, in the user's units. */
+  public double[] userMultipliers() {
+    double[] multipliers = new double[sides.length];
+    Arrays.setAll(multipliers, r -> matrix.unit() * step.multipliers[r]);
+    multipliers[0] = matrix.toUser(step.multipliers[0]);
+    return multipliers;
+  }
+
   private void begin() {
     int heaviest = 0;
     for (int i = 0; i < x.length; i++) {

@@ -63,7 +63,7 @@ final class FaceFactor {
     for (int p = 1; p < count; p++) {
       origin = x[members[p]] > x[origin] ? members[p] : origin;
     }
-    level = Math.max(value, 1e-30);
+    level = Math.max(Math.abs(value), 1e-30);
     modified = false;
     reserve(count);
     size = Cholesky.factor(count, p -> curvatures(p, count), upper, stopped);
@@ -149,7 +149,8 @@ final class FaceFactor {
   }
 
   private double regularisation(int index) {
-    return REGULARISATION * (matrix.diagonal(index) + matrix.diagonal(origin) + level);
+    return REGULARISATION
+        * (Math.abs(matrix.diagonal(index)) + Math.abs(matrix.diagonal(origin)) + level);
   }
 
   private void reserve(int needed) {

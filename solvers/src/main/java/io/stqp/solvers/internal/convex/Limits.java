@@ -44,7 +44,17 @@ public final class Limits {
       }
       rowMin[r] = group.min();
       rowMax[r] = group.max();
+      for (int i = 0; i < n; i++) {
+        // As a cap, a weight that the group leaves no room for is held at an exact 0.
+        boolean shutOut = rows[r][i] == 1 ? group.max() == 0 : group.min() == 1;
+        caps[i] = shutOut ? floors[i] : caps[i];
+      }
     }
+  }
+
+  /** Tells whether a single limit holds a weight at 0. */
+  public boolean shutsOut(int index) {
+    return caps[index] == 0;
   }
 
   /** Returns the limits of the whole simplex. */

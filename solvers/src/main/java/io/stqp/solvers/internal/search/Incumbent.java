@@ -8,10 +8,12 @@ import io.stqp.solvers.internal.search.Prover.Claim;
 
 /** The best point and the best bound so far, in the units of a {@link NormalMatrix}. */
 public final class Incumbent {
-  /** Shares of the tolerance. What is left after these two absorbs rounding. */
+  /** Shares of the tolerance: for the threshold, for singular matrices, and for rounding. */
   private static final double THRESHOLD_SHARE = 0.8;
 
   private static final double ALLOWANCE_SHARE = 0.1;
+
+  private static final double ROUNDING_SHARE = 0.02;
 
   /** A smaller weight gains nothing, and could hide an entry that the normalisation cut down. */
   private static final double NEGLIGIBLE = 1e-30;
@@ -95,7 +97,7 @@ public final class Incumbent {
     raiseBound(claim.threshold() - claim.allowance());
   }
 
-  /** Returns the distance to the bound that counts as optimal. */
+  /** Returns the distance to the bound that counts as optimal at the scale of the spread. */
   public double tolerance() {
     double tolerance = problem.tolerance(matrix.toUser(value), watch.options().gap());
     // In the user's units it can underflow, and no search ends without a tolerance.
@@ -122,6 +124,11 @@ public final class Incumbent {
     if (isProved() && userValue - userBound > problem.tolerance(userValue, gap)) {
       // Under a large offset the tolerance is about one unit in the last place.
       userBound = Math.nextUp(userBound);
+    }
+    double resolution = problem.tolerance(userValue, 0);
+    if (resolution > problem.toleranceAt(x, userValue, gap)) {
+      // At the scale of this point, the rounding of the normalised matrix is no longer negligible.
+      userBound = Math.min(userValue, userBound) - ROUNDING_SHARE * resolution;
     }
     StopReason reason = isProved() ? StopReason.COMPLETED : watch.reason();
     return Solution.of(problem, x, userBound, gap, reason);

@@ -20,15 +20,15 @@ public final class NormalMatrix {
   private static final double CEILING = 1e100;
 
   private final SymmetricMatrix source;
-  private final double least;
+  private final double origin;
   private final double unit;
   private final int[] indices;
   private final double[] diagonal;
   private final double @Nullable [][] rows;
 
-  private NormalMatrix(SymmetricMatrix source, double least, double unit, int[] indices) {
+  private NormalMatrix(SymmetricMatrix source, double origin, double unit, int[] indices) {
     this.source = source;
-    this.least = least;
+    this.origin = origin;
     this.unit = unit;
     this.indices = indices;
     int n = indices.length;
@@ -45,16 +45,24 @@ public final class NormalMatrix {
 
   /** Normalises a problem's matrix by a positive unit. */
   public static NormalMatrix of(Problem problem, double unit) {
+    return of(problem, problem.leastEntry(), unit);
+  }
+
+  /**
+   * Returns (Q − origin) / unit. An origin above the least entry leaves negative entries, so the
+   * result serves a descent but no proof.
+   */
+  public static NormalMatrix of(Problem problem, double origin, double unit) {
     int[] all = new int[problem.dimension()];
     for (int i = 0; i < all.length; i++) {
       all[i] = i;
     }
-    return new NormalMatrix(problem.matrix(), problem.leastEntry(), unit, all);
+    return new NormalMatrix(problem.matrix(), origin, unit, all);
   }
 
   /** Returns the part of the whole matrix on some of its indices, which ascend. */
   public NormalMatrix part(int[] kept) {
-    return kept.length == size() ? this : new NormalMatrix(source, least, unit, kept);
+    return kept.length == size() ? this : new NormalMatrix(source, origin, unit, kept);
   }
 
   /** Returns a point of this part as a point of the whole. */
@@ -87,7 +95,7 @@ public final class NormalMatrix {
 
   /** Returns a value in the user's units. */
   public double toUser(double value) {
-    return least + unit * value;
+    return origin + unit * value;
   }
 
   /** Returns a diagonal entry. */
@@ -168,6 +176,6 @@ public final class NormalMatrix {
   }
 
   private double normalise(double entry) {
-    return Math.min((entry - least) / unit, CEILING);
+    return Math.min((entry - origin) / unit, CEILING);
   }
 }

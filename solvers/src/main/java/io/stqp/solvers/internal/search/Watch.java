@@ -62,9 +62,13 @@ public final class Watch {
     return reason;
   }
 
-  /** Returns the time that is left. */
-  public Duration remaining() {
-    return Duration.ofNanos(Math.max(0, limit - (System.nanoTime() - start)));
+  /**
+   * Returns the options for a solve within this one: it has the time that is left, and the caller
+   * goes on hearing about the outer solve.
+   */
+  public SolveOptions nestedOptions(double gap) {
+    Duration remaining = Duration.ofNanos(Math.max(0, limit - (System.nanoTime() - start)));
+    return options.withGap(gap).withTimeLimit(remaining).withListener(progress -> poll());
   }
 
   /** Records the best value and bound, in the user's units. */

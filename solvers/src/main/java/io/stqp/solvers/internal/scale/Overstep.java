@@ -1,0 +1,61 @@
+package io.stqp.solvers.internal.scale;
+
+import io.stqp.problem.Constraints;
+import io.stqp.problem.Constraints.Group;
+import io.stqp.problem.Problem;
+import io.stqp.solvers.internal.algebra.Vectors;
+import java.util.Arrays;
+
+/**
+ * The rounding by which a point may break a limit. It is usually harmless, but a weight of 1e-15 on
+ * a large row that a group shuts out can outweigh all the rest of the value.
+ */
+final class Overstep {
+  /** The share of x'|Q|x that a point may gain by breaking its limits. */
+  private static final double HARMLESS = 1e-8;
+
+  private Overstep() {}
+
+  /** Returns x within its floors and caps, and without weights that only an overstep allows. */
+  static double[] trim(Problem problem, double[] x) {
+    Constraints constraints = problem.constraints();
+    double[] trimmed = new double[x.length];
+    Arrays.setAll(
+        trimmed, i -> Math.min(constraints.maxWeight(i), Math.max(constraints.minWeight(i), x[i])));
+    if (pays(problem, trimmed)) {
+      double trace = 4 * size(constraints, trimmed);
+      Arrays.setAll(trimmed, i -> trimmed[i] <= trace ? constraints.minWeight(i) : trimmed[i]);
+      Vectors.normalise(trimmed);
+    }
+    return trimmed;
+  }
+
+  /** Tells whether x may owe a part of its value that matters to a broken group limit. */
+  static boolean pays(Problem problem, double[] x) {
+    double size = size(problem.constraints(), x);
+    if (size == 0) {
+      return false;
+    }
+    double[] gradient = Vectors.product(problem.matrix(), x);
+    double steepest = 0;
+    for (int i = 0; i < x.length; i++) {
+      double slope = Math.abs(gradient[i]) + size * Math.abs(problem.matrix().get(i, i));
+      steepest = x[i] > 0 ? Math.max(steepest, slope) : steepest;
+    }
+    return size * steepest > HARMLESS * problem.magnitude(x);
+  }
+
+  /** Compares weight inside and outside each group, so that a trace is not lost in a sum of 1. */
+  private static double size(Constraints constraints, double[] x) {
+    double size = 0;
+    for (Group group : constraints.groups()) {
+      double[] others = x.clone();
+      group.members().forEach(member -> others[member] = 0);
+      double inside = group.weight(x);
+      double outside = Arrays.stream(others).sum();
+      size = Math.max(size, (1 - group.max()) * inside - group.max() * outside);
+      size = Math.max(size, group.min() * outside - (1 - group.min()) * inside);
+    }
+    return size;
+  }
+}

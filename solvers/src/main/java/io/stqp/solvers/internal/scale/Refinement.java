@@ -1,0 +1,180 @@
+package io.stqp.solvers.internal.scale;
+
+import io.stqp.problem.Problem;
+import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
+import io.stqp.solver.StopReason;
+import io.stqp.solvers.internal.algebra.Vectors;
+import io.stqp.solvers.internal.convex.ActiveSet;
+import io.stqp.solvers.internal.convex.Limits;
+import io.stqp.solvers.internal.convex.LinearBound;
+import io.stqp.solvers.internal.descent.LocalSearch;
+import io.stqp.solvers.internal.scale.UnitDiagonalCheck.Result;
+import io.stqp.solvers.internal.search.NormalMatrix;
+import io.stqp.solvers.internal.search.Watch;
+import java.util.Arrays;
+
+/**
+ * Carries a coarse solution on in the user's own units. Each round descends from the best point,
+ * and then either proves a threshold just below its value or finds a better point.
+ */
+final class Refinement {
+  private static final int MOST_ROUNDS = 100;
+  private static final int MOST_HALVINGS = 20;
+  private static final int STARTS = 32;
+
+  /** The share of the tolerance by which a threshold lies below the value. */
+  private static final double THRESHOLD_SHARE = 0.8;
+
+  /** A value below this share of its terms is 0 but for the rounding of the entries. */
+  private static final double ZERO = 1e-13;
+
+  private final Problem problem;
+  private final Watch watch;
+  private final double gap;
+  private final Limits limits;
+  private final Solver coarse;
+
+  /** A second search may take as long as the first, so it runs only if that one was a proof. */
+  private final boolean coarselyProved;
+
+  private double[] x;
+  private double value;
+  private double bound;
+
+  /** Whether this round found a point that calls for a new threshold. */
+  private boolean moved;
+
+  Refinement(Problem problem, Solution first, Solver coarse, Watch watch) {
+    this.problem = problem;
+    this.coarse = coarse;
+    this.watch = watch;
+    gap = watch.options().gap();
+    limits = new Limits(problem.constraints());
+    double[] trimmed = Overstep.trim(problem, first.x());
+    x = problem.constraints().admit(trimmed) ? trimmed : first.x();
+    value = problem.value(x);
+    bound = first.lowerBound();
+    coarselyProved = first.value() - bound <= problem.tolerance(first.value(), gap);
+  }
+
+  /** Tells whether a finished solve could not see differences that matter. */
+  static boolean isNeeded(Problem problem, Solution first, double gap) {
+    double resolution = problem.tolerance(first.value(), 0);
+    return first.stopReason() == StopReason.COMPLETED
+        && resolution > finestTolerance(problem, first.x(), first.value(), gap);
+  }
+
+  Solution run() {
+    int rounds = 0;
+    boolean advancing = true;
+    while (advancing && rounds++ < MOST_ROUNDS && !watch.stopped()) {
+      double slack = slack();
+      watch.record(value, Math.min(value, bound));
+      advancing = value - bound > slack && advance(value - THRESHOLD_SHARE * slack);
+    }
+    StopReason reason = isProved() ? StopReason.COMPLETED : watch.reason();
+    return Solution.of(problem, x, Math.min(value, bound), gap, reason);
+  }
+
+  /**
+   * A hedge of large weights is optimal within a wide tolerance, in which a point on small rows
+   * could hide. So local search goes on beyond the proof, to the scale of the smallest row.
+   */
+  private static double finestTolerance(Problem problem, double[] x, double value, double gap) {
+    double smallestRow = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < x.length; i++) {
+      smallestRow = Math.min(smallestRow, Math.abs(problem.matrix().get(i, i)));
+    }
+    double scale = Math.max(Math.abs(value), smallestRow);
+    return Math.min(
+        problem.toleranceAt(x, value, gap), Math.max(gap, SolveOptions.DEFAULT_GAP) * scale);
+  }
+
+  /** Proves the threshold or moves the point, and tells whether it did either. */
+  private boolean advance(double threshold) {
+    moved = false;
+    ActiveSet descent = descend();
+    if (moved) {
+      return true;
+    }
+    double[] end = descent.x();
+    double[] gradient = Vectors.product(problem.matrix(), end);
+    double[] multipliers = descent.userMultipliers();
+    Result result = Result.UNRESOLVED;
+    if (!isProved()) {
+      // Less its tangent plane, a convex objective is semidefinite and so needs no search.
+      LinearBound tangent = LinearBound.ofAllLimits(limits, end, gradient, multipliers);
+      result = check(new LocalSearch(1), new Excess(problem, limits, tangent, threshold), end);
+    }
+    if (result != Result.COPOSITIVE && !moved) {
+      // Ties that rounding hides can make a full search very slow, and it would not resolve them.
+      Solver solver = result == Result.FAILED && coarselyProved ? coarse : new LocalSearch(STARTS);
+      LinearBound added = LinearBound.ofAddedLimits(limits, end, gradient, multipliers);
+      result = check(solver, new Excess(problem, limits, added, threshold), end);
+    }
+    if (result == Result.COPOSITIVE) {
+      bound = Math.max(bound, threshold);
+    }
+    return result == Result.COPOSITIVE || moved;
+  }
+
+  /** Around the best point, and in units of its terms, no large entry rounds a small one away. */
+  private ActiveSet descend() {
+    double magnitude = problem.magnitude(x);
+    NormalMatrix matrix =
+        NormalMatrix.of(problem, value - magnitude, magnitude > 0 ? magnitude : 1);
+    ActiveSet descent = ActiveSet.descend(matrix, limits, x, watch::stopped);
+    offer(descent.x());
+    return descent;
+  }
+
+  private Result check(Solver solver, Excess excess, double[] start) {
+    return new UnitDiagonalCheck(solver, watch, this::offer).check(excess, start, !isProved());
+  }
+
+  /**
+   * Keeps the better point. Of two whose values are both 0 but for rounding, such as cash and a
+   * riskless hedge, the one with the larger terms is easier to prove, and replaces an unproved one.
+   */
+  private void offer(double[] point) {
+    double[] candidate = Overstep.trim(problem, towards(point));
+    if (!problem.constraints().admit(candidate) || Overstep.pays(problem, candidate)) {
+      return;
+    }
+    double candidateValue = problem.value(candidate);
+    double magnitude = problem.magnitude(x);
+    double candidateMagnitude = problem.magnitude(candidate);
+    boolean tied =
+        Math.abs(value) <= ZERO * magnitude
+            && Math.abs(candidateValue) <= ZERO * candidateMagnitude;
+    if (tied ? !isProved() && candidateMagnitude > 2 * magnitude : candidateValue < value) {
+      moved |= tied || value - candidateValue > slack() / 4;
+      x = candidate;
+      value = candidateValue;
+    }
+  }
+
+  /** Returns the target, or else a point on the way to it that the limits still admit. */
+  private double[] towards(double[] target) {
+    double[] point = target.clone();
+    for (int k = 0; k < MOST_HALVINGS && !problem.constraints().admit(point); k++) {
+      Arrays.setAll(point, i -> (point[i] + x[i]) / 2);
+    }
+    return point;
+  }
+
+  /** Returns how far below the value the next threshold may lie. */
+  private double slack() {
+    return isProved() ? finestTolerance(problem, x, value, gap) : tolerance();
+  }
+
+  private double tolerance() {
+    return problem.toleranceAt(x, value, gap);
+  }
+
+  private boolean isProved() {
+    return value - bound <= tolerance();
+  }
+}
