@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,7 +72,7 @@ final class InspectCommand extends Subcommand {
     if (!words.contains(word)) {
       throw new InvalidInputException(Words.unknown("kind", word, words));
     }
-    return Inspection.Content.values()[words.indexOf(word)];
+    return Inspection.Content.valueOf(word.toUpperCase(Locale.ROOT));
   }
 
   private void printText(Path file, Inspection inspection) {

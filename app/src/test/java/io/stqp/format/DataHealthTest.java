@@ -62,8 +62,24 @@ class DataHealthTest extends PriceFolder {
     prices(
         lines(
             "Date,Osto,Myynti",
-            row -> date(row) + "," + close(row, 0) + "," + 1.001 * close(row, 0)));
+            row -> date(row) + "," + close(row, 0) + "," + 1.05 * close(row, 0)));
     assertOneWarning("'Osto' and 'Myynti'");
+  }
+
+  @Test
+  void datesThatATimeZoneHasMovedAreNamed() {
+    prices(
+        lines(
+            "Date,ALDA,Date,LOW",
+            row ->
+                date(row)
+                    + ","
+                    + close(row, 0)
+                    + ","
+                    + date(row).minusDays(1)
+                    + ","
+                    + close(row, 1)));
+    assertThat(warnings).anyMatch(warning -> warning.contains("a day early: 'LOW'"));
   }
 
   @Test

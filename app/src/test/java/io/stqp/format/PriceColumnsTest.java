@@ -214,6 +214,60 @@ class PriceColumnsTest extends PriceFolder {
   }
 
   @Test
+  void aTotalIsNoAsset() {
+    assertClean(
+        prices(
+            lines(
+                "Date,ALDA,LOW,Summe", row -> plain(row) + "," + (close(row, 0) + close(row, 1)))));
+    assertOneWarning("'Summe'");
+  }
+
+  @Test
+  void figuresBesideALoneFieldAreLeftOutOrNamed() {
+    assertClean(prices(lines("Date,NAV,Shares Outstanding", this::plain)), "1");
+    assertClean(prices(lines("Date,NAV,LOW,IBM", row -> plain(row) + ",")), "NAV", "LOW");
+    prices(lines("Date,Close,P/E", this::plain));
+    assertOneWarning("set value-column to 'Close'");
+  }
+
+  @Test
+  void mergedNamesAreRepeatedDownTheirBlocks() {
+    String first =
+        lines(
+            "Ticker,Date,Close",
+            row -> (row == 0 ? "ALDA," : ",") + date(row) + "," + close(row, 0));
+    assertClean(
+        prices(lines(first, row -> (row == 0 ? "LOW," : ",") + date(row) + "," + close(row, 1))));
+  }
+
+  @Test
+  void theMonthsOfAFactSheetAreOneAsset() {
+    StringBuilder text =
+        new StringBuilder("Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,YTD");
+    for (int year = 10; year >= 0; year--) {
+      text.append('~').append(2010 + year);
+      for (int row = 12 * year; row < 12 * year + 12; row++) {
+        text.append(',').append(row < ROWS ? close(row, 0) : "");
+      }
+      text.append(",7");
+    }
+    ReturnTable table = prices(text.toString());
+    assertClean(table, "1");
+    assertThat(table.dates()).startsWith("2010-02").endsWith("2020-10");
+    assertOneWarning("'YTD'");
+  }
+
+  @Test
+  void datesAcrossMayStandInsideHeadings() {
+    String header = lines("Name,ISIN", row -> "Price " + date(row) + " USD").replace('~', ',');
+    IntFunction<String> line =
+        asset ->
+            lines(clean.names().get(asset) + ",XS0" + asset, row -> "" + close(row, asset))
+                .replace('~', ',');
+    assertClean(prices(header + "~" + line.apply(0) + "~" + line.apply(1)));
+  }
+
+  @Test
   void hoursAreNoNames() {
     String text =
         lines("Date,Stunde,ALDA", row -> date(row / 2) + "," + (9 + row % 2) + "," + close(row, 0));

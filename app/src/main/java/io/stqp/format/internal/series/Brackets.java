@@ -21,7 +21,15 @@ final class Brackets {
   /** With fewer rows three assets bracket each other by chance, so a fourth field must show. */
   private static final int ROWS_FOR_THREE = 20;
 
-  private static final int MOST_ROWS = 500;
+  private static final int MOST_ROWS = 100;
+
+  /**
+   * How two columns differ, in units of the first one's average move.
+   *
+   * @param gap between their levels
+   * @param drift between their moves
+   */
+  private record Distance(double gap, double drift) {}
 
   private final Panel prices;
 
@@ -30,7 +38,7 @@ final class Brackets {
   }
 
   /**
-   * Refuses a high, a low and a price between them, and warns of neighbours that hardly differ.
+   * Refuses a high, a low and a price between them, and warns of neighbours that move as one.
    *
    * @param declared the labels that the user has said are assets
    */
@@ -42,11 +50,13 @@ final class Brackets {
       for (int j = i + 1;
           j < Math.min(labels.size(), i + WINDOW) && !declared.contains(labels.get(i));
           j++) {
-        int[] rows = declared.contains(labels.get(j)) ? new int[0] : brackets.closeRows(i, j);
-        if (rows.length == 0) {
+        int[] rows = declared.contains(labels.get(j)) ? new int[0] : brackets.sharedRows(i, j);
+        if (rows.length < FEWEST_ROWS) {
           continue;
         }
-        List<Integer> fields = brackets.enclosed(i, j, rows);
+        Distance distance = brackets.distance(i, j, rows);
+        List<Integer> fields =
+            distance.gap() <= 12 ? brackets.enclosed(i, j, rows) : new ArrayList<>();
         if (fields.size() >= (rows.length < ROWS_FOR_THREE ? 2 : 1)) {
           fields.addAll(List.of(i, j));
           throw reporter.fault(
@@ -58,42 +68,51 @@ final class Brackets {
                   + "; if they are assets, "
                   + ReadSetting.ASSET_COLUMNS.remedy());
         }
-        if (rows.length >= ROWS_FOR_THREE && brackets.areTwins(i, j, rows)) {
+        if (distance.drift() <= 0.15 || (rows.length >= ROWS_FOR_THREE && distance.gap() <= 1.3)) {
           twins.add(Source.quote(labels.get(i)) + " and " + Source.quote(labels.get(j)));
         }
       }
     }
     if (!twins.isEmpty()) {
       reporter.warn(
-          "these prices hardly differ, as two fields of one asset would: "
+          "these prices move as one, as two fields of one asset would: "
               + Phrases.list(twins, pair -> pair)
               + "; to keep one, "
               + ReadSetting.IGNORE_COLUMNS.remedy());
     }
   }
 
-  /** Returns the rows on which two columns have prices, if they are a few moves apart at most. */
-  private int[] closeRows(int i, int j) {
+  /** Returns the last rows on which two columns both have prices. */
+  private int[] sharedRows(int i, int j) {
     double[] a = prices.columns().get(i);
     double[] b = prices.columns().get(j);
-    int[] rows = new int[Math.min(prices.rows(), MOST_ROWS)];
+    int[] rows = new int[MOST_ROWS];
     int count = 0;
-    double gaps = 0;
-    double moves = 0;
     for (int row = prices.rows() - 1; row >= 0 && count < rows.length; row--) {
       if (!Double.isNaN(a[row]) && !Double.isNaN(b[row])) {
-        gaps += Math.abs(a[row] - b[row]) / (a[row] + b[row]);
-        moves +=
-            count == 0
-                ? 0
-                : Math.min(
-                    1, Math.abs(a[row] - a[rows[count - 1]]) / (a[row] + a[rows[count - 1]]));
         rows[count++] = row;
       }
     }
-    return count >= FEWEST_ROWS && moves > 0 && gaps <= 12 * moves
-        ? Arrays.copyOf(rows, count)
-        : new int[0];
+    return Arrays.copyOf(rows, count);
+  }
+
+  private Distance distance(int i, int j, int[] rows) {
+    double[] a = prices.columns().get(i);
+    double[] b = prices.columns().get(j);
+    double gaps = 0;
+    double drifts = 0;
+    double moves = 0;
+    for (int k = 1; k < rows.length; k++) {
+      double move = change(a[rows[k - 1]], a[rows[k]]);
+      gaps += Math.abs(change(a[rows[k]], b[rows[k]]));
+      drifts += Math.abs(move - change(b[rows[k - 1]], b[rows[k]]));
+      moves += Math.abs(move);
+    }
+    return new Distance(gaps / moves, drifts / moves);
+  }
+
+  private static double change(double from, double to) {
+    return (to - from) / (to + from);
   }
 
   /** Returns the neighbours that stay between two columns and jump about there. */
@@ -129,20 +148,5 @@ final class Brackets {
     }
     // Vendors' files have the odd bad tick.
     return outside <= rows.length / 50 && travel >= 0.08 * (rows.length - 1);
-  }
-
-  private boolean areTwins(int i, int j, int[] rows) {
-    double[] a = prices.columns().get(i);
-    double[] b = prices.columns().get(j);
-    double gaps = 0;
-    double moves = 0;
-    for (int k = 1; k < rows.length; k++) {
-      gaps += Math.abs(Math.log(a[rows[k]] / b[rows[k]]));
-      moves += Math.abs(Math.log(a[rows[k]] / a[rows[k - 1]]));
-    }
-    return gaps <= 1.3 * moves
-        || (gaps <= 4 * moves
-            && Arrays.stream(rows).allMatch(row -> a[row] >= b[row])
-            && rows.length >= 2 * ROWS_FOR_THREE);
   }
 }

@@ -5,8 +5,10 @@ import io.stqp.format.internal.text.Numbers;
 import io.stqp.format.internal.text.Source;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table: its headings, its cells, and the role that the reading gives it. */
@@ -104,6 +106,24 @@ final class Column {
       }
     }
     return -1;
+  }
+
+  /** Counts the different cells. */
+  int variety() {
+    if (!hasTexts()) {
+      return (int)
+          Arrays.stream(values, 0, size)
+              .filter(value -> !Double.isNaN(value))
+              .sorted()
+              .distinct()
+              .count();
+    }
+    Set<String> seen = new HashSet<>();
+    for (int row = 0; row < size; row++) {
+      seen.add(text(row));
+    }
+    seen.remove("");
+    return seen.size();
   }
 
   boolean hasTexts() {

@@ -55,7 +55,10 @@ record ColumnTable(
   }
 
   InvalidInputException fault(Column column, int row, String cause) {
-    String line = isRearranged() ? "" : ", line " + lines[row] + ", column " + column.number();
+    String line =
+        isRearranged()
+            ? ", at " + Source.quote(columns.get(0).text(row))
+            : ", line " + lines[row] + ", column " + column.number();
     return new InvalidInputException(source.name() + line + ": " + cause);
   }
 

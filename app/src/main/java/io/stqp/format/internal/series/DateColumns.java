@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ final class DateColumns {
     }
     main = chosen != null && found.contains(chosen) ? chosen : chosen == null ? finest() : null;
     if (chosen == null && (main == null || numeric.containsKey(main))) {
-      Column joined = SplitDates.join(table, main == null ? 1 : variety(main));
+      Column joined = SplitDates.join(table, main == null ? 1 : main.variety());
       main = joined == null ? main : joined;
     }
     if (main != null) {
@@ -183,9 +182,9 @@ final class DateColumns {
     List<Column> sure = found.stream().filter(this::isSure).toList();
     List<Column> rivals = sure.isEmpty() ? found : sure;
 
-    int most = rivals.stream().mapToInt(DateColumns::variety).max().orElse(0);
+    int most = rivals.stream().mapToInt(Column::variety).max().orElse(0);
     return rivals.stream()
-        .filter(column -> variety(column) == most)
+        .filter(column -> column.variety() == most)
         .min(
             Comparator.comparing((Column column) -> numeric.containsKey(column))
                 .thenComparing(column -> !Headings.suggestsDates(column))
@@ -200,28 +199,10 @@ final class DateColumns {
   private boolean isSure(Column column) {
     List<DateReading> readings = numeric.get(column);
     if (readings == null || NumericDates.isTelling(readings.get(0))) {
-      return variety(column) > 1;
+      return column.variety() > 1;
     }
     return column.isWhole()
         && (Headings.suggestsDates(column) || readings.get(0).rhythm().isInOrder());
-  }
-
-  /** Counts the different cells. */
-  static int variety(Column column) {
-    if (!column.hasTexts()) {
-      return (int)
-          Arrays.stream(column.values(), 0, column.size())
-              .filter(value -> !Double.isNaN(value))
-              .sorted()
-              .distinct()
-              .count();
-    }
-    Set<String> seen = new HashSet<>();
-    for (int row = 0; row < column.size(); row++) {
-      seen.add(column.text(row));
-    }
-    seen.remove("");
-    return seen.size();
   }
 
   private boolean isKey(Column column) {
@@ -232,7 +213,7 @@ final class DateColumns {
         IntStream.range(0, column.size())
             .filter(row -> column.isWord(row) || !Double.isNaN(column.values()[row]))
             .count();
-    return filled > 1 && 2L * variety(column) > filled;
+    return filled > 1 && 2L * column.variety() > filled;
   }
 
   /** A money-market fund at 45,000 rises like a serial number, but not with the dates. */

@@ -77,6 +77,13 @@ final class DateReadings {
             all, reading -> reading.rhythm().isInOrder() && reading.rhythm().reversals() == fewest);
     left = prefer(left, reading -> reading.rhythm().isSteady());
     left = prefer(left, reading -> !isOddlyYearly(reading));
+    // Months are written with their year, as in Jan-15.
+    left =
+        prefer(
+            left,
+            reading ->
+                reading.timeline().precision() != Precision.YEARLESS
+                    || reading.rhythm().median() < 20 * Timeline.DAY);
     // Nobody puts the month first between points.
     left =
         prefer(

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class DatesAcross {
   private static final ReadRequest NO_SETTINGS =
       new ReadRequest(Map.of(), warning -> {}, (aspect, choice) -> {});
+
+  private static final Pattern INNER_DATE =
+      Pattern.compile(
+          ".*(?<![\\d./-])(\\d{4}([-./])\\d\\d\\2\\d\\d|\\d\\d?([-./])\\d\\d?\\3\\d{4})\\D*");
 
   private DatesAcross() {}
 
@@ -33,7 +39,8 @@ final class DatesAcross {
         row--) {
       int at = row;
       List<Column> dated =
-          dateCells(columns.stream().map(column -> column.headings().get(at)).toList()).stream()
+          dateCells(columns.stream().map(column -> dateIn(column.headings().get(at))).toList())
+              .stream()
               .map(columns::get)
               .toList();
       if (!dated.isEmpty() && (asked || !hasDatesDown(table, columns, dated))) {
@@ -49,7 +56,7 @@ final class DatesAcross {
   /** Futures are named by their months, and funds are listed with the day of their launch. */
   private static boolean hasDatesDown(ColumnTable table, List<Column> columns, List<Column> dated) {
     for (Column column : columns) {
-      if (!dated.contains(column) && 2 * DateColumns.variety(column) > table.rows()) {
+      if (!dated.contains(column) && 2 * column.variety() > table.rows()) {
         boolean dates =
             DateColumns.isWritten(column)
                 || !DateColumns.convincing(column, NumericDates.propose(column, NO_SETTINGS))
@@ -60,7 +67,7 @@ final class DatesAcross {
                     other ->
                         other.firstWord() >= 0
                             && !DateColumns.isWritten(other)
-                            && DateColumns.variety(other) == table.rows());
+                            && other.variety() == table.rows());
         if (dates && names) {
           throw table
               .source()
@@ -74,6 +81,16 @@ final class DatesAcross {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns the last full date inside a heading such as "Return 2024-01-31 USD", or the heading.
+   */
+  private static String dateIn(String heading) {
+    Matcher inner = INNER_DATE.matcher(heading);
+    return heading.length() > 10 && inner.matches() && !WrittenDate.isDate(heading)
+        ? inner.group(1)
+        : heading;
   }
 
   /** Returns the places of the dates in a row, or none if it is no row of dates. */
@@ -138,7 +155,7 @@ final class DatesAcross {
                     column -> column.heading().matches("(?i)ticker|symbol") ? column.heading() : "")
                 .toList());
     for (Column column : dated) {
-      String cell = column.headings().get(headerRow);
+      String cell = dateIn(column.headings().get(headerRow));
       if (cell.matches("\\d+")) {
         dates.add(Double.parseDouble(cell), false);
       } else {

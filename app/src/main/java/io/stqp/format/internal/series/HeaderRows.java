@@ -36,8 +36,12 @@ final class HeaderRows {
     return cells;
   }
 
-  /** Returns the asset of each column, or nothing if no row beside those of the fields has it. */
-  Map<Column, String> assetsAboveFields(List<Integer> fieldRows) {
+  /**
+   * Returns the asset of each column, or nothing if no row beside those of the fields has it.
+   *
+   * @param most how many assets the fields allow
+   */
+  Map<Column, String> assetsAboveFields(List<Integer> fieldRows, long most) {
     Map<Column, String> best = Map.of();
     double bestScore = 0;
     for (int row = 0; row < height; row++) {
@@ -48,6 +52,7 @@ final class HeaderRows {
       if (!fieldRows.contains(row)
           && !names.contains("")
           && !onlyHeadsDates
+          && new HashSet<>(names).size() <= most
           && score >= bestScore) {
         best = cells;
         bestScore = score;

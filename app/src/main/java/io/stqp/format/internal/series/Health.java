@@ -51,6 +51,37 @@ final class Health {
         "; for returns, subtract 1 and give them as returns");
   }
 
+  /**
+   * Midnight in Europe or Asia is the evening before in Unix time, which moves Monday to Sunday.
+   */
+  static void checkWeekdays(Panel prices, Reporter reporter) {
+    long[] times = prices.timeline().times();
+    List<Symptom> early = new ArrayList<>();
+    for (int asset = 0;
+        asset < prices.labels().size() && prices.timeline().precision() == Timeline.Precision.DAY;
+        asset++) {
+      int[] counts = new int[7];
+      for (int row = 0; row < times.length; row++) {
+        // Day 0 was a Thursday.
+        counts[Math.floorMod(times[row] / Timeline.DAY, 7)] +=
+            Double.isNaN(prices.columns().get(asset)[row]) ? 0 : 1;
+      }
+      int thursdays = counts[0];
+      int fridays = counts[1];
+      int sundays = counts[3];
+      if (thursdays > 1 && sundays > 1 && fridays == 0) {
+        early.add(new Symptom(0, Source.quote(prices.labels().get(asset))));
+      }
+    }
+    if (early.size() < prices.labels().size()) {
+      warn(
+          reporter,
+          "these have prices from Sunday to Thursday, so a time zone may have made their dates a day early: ",
+          early,
+          "");
+    }
+  }
+
   /** Warns of returns that span far more time than the others. */
   static void checkGaps(Panel prices, int[] from, int[] to, Reporter reporter) {
     long[] times = prices.timeline().times();
@@ -75,7 +106,7 @@ final class Health {
       String label = returns.labels().get(asset);
       double[] column = returns.columns().get(asset);
       double usual = usualMove(column, rows);
-      findJump(returns, asset, usual, jumps);
+
       if (!Headings.suggestsCash(label)) {
         findStandstill(returns, asset, kind, stale);
       }
@@ -83,6 +114,8 @@ final class Health {
           && usual > Math.min(0.3, LARGEST_DAILY_MOVE * Math.pow(days, 0.3))
           && returns.daysPerRow().orElse(1) < 300) {
         large.add(new Symptom(usual, Source.quote(label) + " by " + Phrases.percent(usual)));
+      } else {
+        findJump(returns, asset, usual, jumps);
       }
     }
     warn(

@@ -97,11 +97,12 @@ final class LongTable {
   private static Grouping best(List<Grouping> candidates, int[] times) {
     Comparator<Grouping> better =
         Comparator.comparingInt(Grouping::clashes)
+            // A ticker may change where a code stays.
+            .thenComparingInt(grouping -> grouping.names().size())
             .thenComparing(
                 grouping -> !grouping.columns().get(0).heading().matches("(?i)ticker|symbol|tic"))
             .thenComparing(grouping -> grouping.columns().get(0).firstWord() < 0)
-            .thenComparing(grouping -> !Headings.suggestsNames(grouping.columns().get(0)))
-            .thenComparingInt(grouping -> grouping.names().size());
+            .thenComparing(grouping -> !Headings.suggestsNames(grouping.columns().get(0)));
     Grouping first = candidates.stream().min(better).orElseThrow();
     List<Grouping> options = new ArrayList<>(List.of(first));
     for (Grouping second : candidates) {
@@ -202,8 +203,7 @@ final class LongTable {
             Source.quote(String.join(" ", name))
                 + " has another value for the date "
                 + timeline.precision().label(timeline.times()[row])
-                + " in line "
-                + table.lines()[earlier]
+                + (table.isRearranged() ? "" : " in line " + table.lines()[earlier])
                 + "; if other names tell the rows apart, "
                 + ReadSetting.NAME_COLUMN.remedy());
       }

@@ -1,6 +1,7 @@
 package io.stqp.format.internal.series;
 
 import io.stqp.format.internal.text.DecimalMark;
+import io.stqp.format.internal.text.Labels;
 import io.stqp.format.internal.text.Numbers;
 import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
@@ -8,6 +9,7 @@ import java.time.LocalDateTime;
 import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,8 @@ final class NonAssets {
     CODE("holding a code that never changes"),
     CALENDAR("repeating a part of the date"),
     QUANTITY("swinging like a volume or a flag"),
-    CHANGE("holding percentages among prices");
+    CHANGE("holding percentages among prices"),
+    TOTAL("summing up the other columns");
 
     private final String words;
 
@@ -101,6 +104,7 @@ final class NonAssets {
     List<Column> doubtful = new ArrayList<>();
     for (Column column : columns) {
       Kind found = column.isDeclared() || column.numbers() == 0 ? null : classify(column, doubtful);
+      found = found == null && isTotal(column, columns) ? Kind.TOTAL : found;
       if (found == Kind.COUNTER && Headings.isUnnamed(column)) {
         column.assign("left out: row numbers");
       } else if (found != null) {
@@ -183,6 +187,31 @@ final class NonAssets {
       doubtful.add(column);
     }
     return null;
+  }
+
+  /** Tells whether the last column is the sum of the others, or among prices their mean. */
+  private boolean isTotal(Column column, List<Column> all) {
+    if (all.size() < 3
+        || column.isDeclared()
+        || column.numbers() < TELLING_ROWS
+        || !column.equals(all.get(all.size() - 1))) {
+      return false;
+    }
+    boolean sum = true;
+    boolean mean = kind == SeriesKind.PRICES || Labels.isSummary(column.heading());
+    for (int row = 0; row < table.rows() && (sum || mean); row++) {
+      int at = row;
+      DoubleSummaryStatistics others =
+          all.subList(0, all.size() - 1).stream()
+              .mapToDouble(other -> other.values()[at])
+              .filter(value -> !Double.isNaN(value))
+              .summaryStatistics();
+      double value = column.values()[row];
+      double rounding = 1e-4 * Math.abs(value) + 1e-12;
+      sum &= Double.isNaN(value) || Math.abs(value - others.getSum()) <= rounding;
+      mean &= Double.isNaN(value) || Math.abs(value - others.getAverage()) <= rounding;
+    }
+    return sum || mean;
   }
 
   /** Cash is priced at 1, 10 or 100, and returns nothing. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The fields of a quote, with the headings that vendors give them. */
 enum QuoteField {
   ADJUSTED_CLOSE(
-      "adjclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice adjcloseprice"
+      "adjclose adjustmentclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice adjcloseprice"
           + " closeajuste 调整收盘价 調整後終値 수정종가"),
   CLOSE(
       "close closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
@@ -19,9 +19,11 @@ enum QuoteField {
   PRICE(
       "price prices last lastprice settle settlement prc kurs preis cours prix precio preco prezzo koers cena цена 价格"),
 
-  /** A price, or a ticker, or a word in an asset's name. */
-  LEVEL(
-      "nav navpershare netassetvalue value level mid px rate indexlevel totalreturnindex 单位净值 基準価額"),
+  NAV(
+      "nav navpershare netassetvalue navprice rucknahmepreis rucknahmekurs vl vlquota valeurliquidative 单位净值 基準価額"),
+
+  /** A price, or a word in an asset's name. */
+  LEVEL("value level mid px rate indexlevel totalreturnindex"),
   RETURN("ret return returns dailyreturn monthlyreturn totalreturn rendite rendement retorno 收益率"),
   PERCENT_CHANGE("pctchg pctchange changepct changepercent percentchange 涨跌幅"),
   CHANGE("change chg netchange var variation veranderung zmiana retx logreturn logret 涨跌额 前日比"),
@@ -29,7 +31,8 @@ enum QuoteField {
       "volume vol adjvolume pxvolume turnover amount volumen umsatz stuck stucke wolumen volumi hacim"
           + " объем 成交量 成交额 出来高 거래량"),
   OTHER(
-      "open high low bid ask openprice highprice lowprice adjopen adjhigh adjlow pxopen pxhigh pxlow"
+      "open high low bid ask offer exdividends totalnetassets netassets marketvalue divyield dividendyield"
+          + " ausgabepreis 累计净值 純資産総額 openprice highprice lowprice adjopen adjhigh adjlow pxopen pxhigh pxlow"
           + " pxbid pxask prevclose previousclose preclose vwap wap openint openinterest dividend dividends"
           + " dividendamount divcash stocksplits split splitfactor splitcoefficient capitalgains marketcap"
           + " shares sharesoutstanding trades eroffnung eroffn erster hoch tief tageshoch tagestief ouverture"
@@ -38,7 +41,7 @@ enum QuoteField {
           + " 最低 最低价 開盤 開盤價 最高價 最低價 始値 高値 安値 시가 고가 저가");
 
   private static final Pattern UNIT =
-      Pattern.compile("(?<=\\S) *(\\([^)]*\\)|\\[[^]]*])$|^\\d\\. |\\.\\d+$");
+      Pattern.compile("(?<=\\S) *([(（][^)）]*[)）]|\\[[^]]*])$|^\\d\\. |\\.\\d+$");
   private static final Map<String, QuoteField> BY_WORD = byWord();
 
   private final String words;
@@ -56,8 +59,8 @@ enum QuoteField {
   /** Lists the fields that can serve as an asset's values, best first. */
   static List<QuoteField> wanted(SeriesKind kind) {
     return kind == SeriesKind.PRICES
-        ? List.of(ADJUSTED_CLOSE, CLOSE, PRICE, LEVEL)
-        : List.of(RETURN, PERCENT_CHANGE, ADJUSTED_CLOSE, CLOSE, PRICE, LEVEL);
+        ? List.of(ADJUSTED_CLOSE, CLOSE, PRICE, NAV, LEVEL)
+        : List.of(RETURN, PERCENT_CHANGE, ADJUSTED_CLOSE, CLOSE, PRICE, NAV, LEVEL);
   }
 
   private static Map<String, QuoteField> byWord() {

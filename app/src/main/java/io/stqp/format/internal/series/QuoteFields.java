@@ -104,8 +104,10 @@ final class QuoteFields {
             .toList();
     List<QuoteField> fields =
         cells.stream().map(QuoteField::named).filter(Objects::nonNull).toList();
+    boolean tickers = cells.stream().allMatch(cell -> cell.matches("[A-Z.]{1,5}"));
     boolean sure =
-        fields.stream().anyMatch(field -> wanted.contains(field) && field != QuoteField.LEVEL);
+        fields.stream()
+            .anyMatch(field -> isSurePrice(field) && !(tickers && field == QuoteField.NAV));
     if (fields.size() == cells.size()) {
       // Portfolios sorted into Low, Mid and High are assets.
       return sure || (fields.size() > 1 && !wanted.contains(QuoteField.RETURN));
@@ -123,7 +125,8 @@ final class QuoteFields {
     }
     Map<Column, String> assets =
         new HeaderRows(table, candidates.stream().filter(fields::containsKey).toList())
-            .assetsAboveFields(fieldRows);
+            .assetsAboveFields(
+                fieldRows, fields.values().stream().filter(wanted::contains).count());
     List<Quote> quotes = new ArrayList<>();
     List<Column> strangers = new ArrayList<>();
     for (Column column : candidates) {
@@ -158,13 +161,7 @@ final class QuoteFields {
     byAsset(quotes)
         .forEach(
             (asset, group) -> {
-              boolean priced =
-                  group.stream()
-                      .anyMatch(
-                          quote ->
-                              quote.field() != QuoteField.LEVEL
-                                  && quote.field() != null
-                                  && wanted.contains(quote.field()));
+              boolean priced = group.stream().anyMatch(quote -> isSurePrice(quote.field()));
               if (priced && !asset.isEmpty()) {
                 left.addAll(unwanted(group));
               } else if (group.size() < quotes.size()
@@ -177,20 +174,46 @@ final class QuoteFields {
             });
     if (left.stream().anyMatch(quote -> !quote.asset().isEmpty())) {
       quotes.stream()
-          .filter(
-              quote ->
-                  !quote.asset().isEmpty()
-                      && quote.field() != null
-                      && quote.field() != QuoteField.LEVEL
-                      && wanted.contains(quote.field()))
+          .filter(quote -> !quote.asset().isEmpty() && isSurePrice(quote.field()))
           .forEach(quote -> quote.column().label(quote.asset()));
     }
     leaveOut(quotes, left);
   }
 
+  private boolean isSurePrice(@Nullable QuoteField field) {
+    return field != null && field != QuoteField.LEVEL && wanted.contains(field);
+  }
+
+  /** Beside a column called Close, the others are likelier figures of that asset than assets. */
+  static void warnOfALoneField(ColumnTable table, List<Column> assets, SeriesKind kind) {
+    List<Column> fields = new ArrayList<>();
+    for (Column column : assets) {
+      QuoteField field =
+          QuoteField.named(column.heading().replaceFirst("(?<=[a-z]) ?(USD|EUR|GBP)$", ""));
+      if (field != null
+          && field != QuoteField.LEVEL
+          && QuoteField.wanted(kind).contains(field)
+          && column.label() == null
+          && !column.isDeclared()) {
+        fields.add(column);
+      }
+    }
+    if (fields.size() == 1 && assets.size() > 1) {
+      table
+          .source()
+          .warn(
+              Source.quote(fields.get(0).heading())
+                  + " names a field, but the columns beside it were read as other assets; if they describe the same one, "
+                  + ReadSetting.VALUE_COLUMN.remedy(Source.quote(fields.get(0).heading())));
+    }
+  }
+
   /** "Low Vol" is a kind of fund and VOL a ticker, but no asset is called Volume. */
   private boolean isTradingFigure(Quote quote) {
     String heading = Labels.fold(quote.column().heading());
+    if (heading.endsWith("marketvalue") || heading.endsWith("marketcap")) {
+      return true;
+    }
     if (quote.field() == QuoteField.VOLUME) {
       return !heading.endsWith("vol") && !heading.startsWith("vol") || heading.contains("volum");
     }

@@ -1,5 +1,6 @@
 package io.stqp.format.internal.series;
 
+import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,6 +49,9 @@ final class Returns {
         IntStream.range(1, complete.length)
             .filter(k -> complete[k] - complete[k - 1] - 1 <= LONGEST_BRIDGE)
             .toArray();
+    if (complete.length < rows.length) {
+      Health.checkWeekdays(panel, reporter);
+    }
     int[] from = Arrays.stream(ends).map(k -> rows[complete[k - 1]]).toArray();
     int[] to = Arrays.stream(ends).map(k -> rows[complete[k]]).toArray();
     int bridged = Arrays.stream(ends).map(k -> complete[k] - complete[k - 1] - 1).sum();
@@ -117,7 +121,12 @@ final class Returns {
       throw reporter.fault(
           "a covariance needs at least 2 rows of returns with every asset, but there "
               + (kept.length == 1 ? "is 1" : "are none")
-              + (complete.length == rows.length ? "" : "; missing: " + culprits()));
+              + (complete.length == rows.length
+                  ? ""
+                  : "; missing: "
+                      + culprits()
+                      + "; to do without an asset, "
+                      + ReadSetting.IGNORE_COLUMNS.remedy()));
     }
     int lost = possible - kept.length - bridged;
     if (lost + bridged > 0) {

@@ -89,7 +89,7 @@ final class RowOrder {
     String cell = column.text(Math.max(0, row));
     List<Integer> first = numbersIn(cell);
     List<Integer> last = numbersIn(column.text(table.rows() - 1));
-    boolean varied = 2 * DateColumns.variety(column) > table.rows();
+    boolean varied = 2 * column.variety() > table.rows();
     boolean falls =
         first.size() == 1 && last.size() == 1 && last.get(0) < first.get(0) && isCounting(column);
     if (claimed || (varied && NonAssets.isText(column) && (first.size() > 1 || falls))) {

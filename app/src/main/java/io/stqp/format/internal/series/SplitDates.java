@@ -26,7 +26,7 @@ final class SplitDates {
           List<Column> parts = columns.subList(from, to + 1);
           boolean fit = parts.stream().allMatch(part -> part.equals(years) || isPart(part));
           Column joined = fit ? joined(parts, table.rows()) : null;
-          if (joined != null && DateColumns.variety(joined) > toBeat) {
+          if (joined != null && joined.variety() > toBeat) {
             parts.forEach(part -> part.assign("part of the dates"));
             return joined;
           }

@@ -93,7 +93,11 @@ final class TableBody {
       return false;
     }
     if (shapes.hasDate(row) && (row.width() > 1 || row.size() > 1 || row.isFromSheet())) {
-      return false;
+      // A line such as "Feb 10, 2023 | 0.24 Dividend" stands among the quotes.
+      return row.width() == 2
+          && columns.size() > 3
+          && !shapes.hasNumber(row)
+          && shapes.count(row, Content.TEXT) == 1;
     }
     if (isSummary(row) || repeatsHeader(row)) {
       return true;

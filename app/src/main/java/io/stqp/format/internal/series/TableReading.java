@@ -68,9 +68,11 @@ final class TableReading {
   }
 
   private List<AssetSeries> assets() {
-    ColumnTable turned = DatesAcross.turn(table);
-    if (turned != null) {
-      rearrange(turned);
+    table = MergedCells.fillDown(table);
+    ColumnTable unstacked = MonthsAcross.unstack(table);
+    ColumnTable turned = unstacked == null ? DatesAcross.turn(table) : null;
+    if (unstacked != null || turned != null) {
+      rearrange(Objects.requireNonNullElse(unstacked, turned));
     }
     DateColumns dates = new DateColumns(table);
     Timeline timeline =
@@ -84,7 +86,7 @@ final class TableReading {
       Timeline shared = stacked.wideTimeline();
       return series(candidates(), column -> shared);
     }
-    if (turned == null) {
+    if (!table.isRearranged()) {
       source.note("layout", "a column for each asset");
     }
     if (dates.timeline() == null) {
@@ -93,6 +95,7 @@ final class TableReading {
     List<Column> candidates = candidates();
     new NonAssets(table, kind, timeline).leaveOut(candidates);
     List<Column> assets = requireAny(candidates.stream().filter(Column::isFree).toList());
+    QuoteFields.warnOfALoneField(table, assets, kind);
     if (dates.timeline() == null) {
       return series(assets, column -> timeline);
     }
@@ -163,7 +166,7 @@ final class TableReading {
             .filter(column -> column.firstWord() < 0 && !strangers.contains(column))
             .count();
     for (Column column : table.free()) {
-      int names = column.firstWord() < 0 ? 0 : DateColumns.variety(column);
+      int names = column.firstWord() < 0 ? 0 : column.variety();
       if (values == 1
           && names > 1
           && 3 * names <= timeline.times().length

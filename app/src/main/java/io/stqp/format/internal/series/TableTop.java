@@ -242,7 +242,11 @@ final class TableTop {
         && (lowest.isEmpty(0) || Headings.suggestsDates(lowest.cell(0)))) {
       throw source.fault(
           lowest.line(),
-          "the header has " + lowest.width() + " cells, but the rows below have " + width);
+          "the header has "
+              + lowest.width()
+              + " cells, but the rows below have "
+              + width
+              + "; add the missing heading, or quote the cells that hold the separator");
     }
     shift =
         lacksOne

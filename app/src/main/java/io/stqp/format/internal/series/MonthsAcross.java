@@ -1,0 +1,74 @@
+package io.stqp.format.internal.series;
+
+import io.stqp.format.internal.text.DateOrder;
+import io.stqp.format.internal.text.WrittenDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A fact sheet's table, with a row for each year and a column for each month or quarter. */
+final class MonthsAcross {
+  private MonthsAcross() {}
+
+  /** Returns the table with a row for each period, or null if it is of another kind. */
+  static @Nullable ColumnTable unstack(ColumnTable table) {
+    List<Column> periods = table.free().stream().filter(column -> month(column) > 0).toList();
+    long months = periods.stream().map(MonthsAcross::month).distinct().count();
+    boolean quarters =
+        months == 4 && periods.stream().allMatch(column -> column.heading().length() == 2);
+    Column years =
+        table.free().stream()
+            .filter(column -> !periods.contains(column) && holdsYears(column))
+            .findFirst()
+            .orElse(null);
+    if (years == null || months != periods.size() || !(months == 12 || quarters)) {
+      return null;
+    }
+    table.source().note("layout", "a row for each year, with its parts across");
+    List<Column> others =
+        table.free().stream()
+            .filter(column -> !periods.contains(column) && !column.equals(years))
+            .toList();
+    List<Column> names = others.stream().filter(column -> column.firstWord() >= 0).toList();
+    table.leaveOut(
+        others.stream().filter(column -> !names.contains(column) && column.numbers() > 0).toList(),
+        "being no part of a year",
+        "");
+    Column dates = new Column(1, List.of(years.heading()));
+    Column values = new Column(2, List.of(""));
+    List<Column> columns = new ArrayList<>(List.of(dates, values));
+    names.forEach(column -> columns.add(new Column(columns.size() + 1, List.of(column.heading()))));
+    boolean newestFirst = years.values()[0] > years.values()[table.rows() - 1];
+    for (int k = 0; k < table.rows(); k++) {
+      int row = newestFirst ? table.rows() - 1 - k : k;
+      for (Column period : periods) {
+        if (period.isWord(row) || !Double.isNaN(period.values()[row])) {
+          dates.add(Double.NaN, years.text(row) + "-" + month(period));
+          values.add(period, row);
+          for (int name = 0; name < names.size(); name++) {
+            columns.get(2 + name).add(names.get(name), row);
+          }
+        }
+      }
+    }
+    return new ColumnTable(table.source(), table.titles(), columns, dates.size(), new int[0]);
+  }
+
+  /** Returns the month that a heading names, the last of a quarter, or 0. */
+  private static int month(Column column) {
+    String heading = column.heading();
+    WrittenDate date =
+        heading.matches("[\\p{L}.]{3,}|Q\\d|\\d\\d?[月월]")
+            ? WrittenDate.parse("2000 " + heading)
+            : null;
+    WrittenDate.Day day = date == null ? null : date.read(DateOrder.YEAR_MONTH);
+    return day == null ? 0 : day.month();
+  }
+
+  private static boolean holdsYears(Column column) {
+    return column.isWhole()
+        && Arrays.stream(column.values(), 0, column.size())
+            .allMatch(value -> value >= 1700 && value < 2200);
+  }
+}
