@@ -11,6 +11,7 @@ import io.stqp.engine.internal.run.Runner;
 import io.stqp.model.Model;
 import io.stqp.plugin.Plugin;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.LimitKind;
 import io.stqp.problem.Problem;
 import io.stqp.scenario.Fault;
 import io.stqp.scenario.PluginSpec;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -91,6 +93,11 @@ public final class Engine implements AutoCloseable {
       @Override
       public boolean supportsConstraints() {
         return solver.supportsConstraints();
+      }
+
+      @Override
+      public Set<LimitKind> supportedLimits() {
+        return solver.supportedLimits();
       }
     };
   }

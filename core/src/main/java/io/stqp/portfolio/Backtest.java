@@ -85,9 +85,7 @@ public final class Backtest {
 
   /** Returns a function that does any unit of this backtest, from any thread. */
   public BiFunction<Unit, SolveOptions, UnitResult> worker(Solver solver) {
-    if (!constraints.isEmpty() && !solver.supportsConstraints()) {
-      throw new InvalidInputException("the solver cannot honour constraints");
-    }
+    constraints.requireOnly(solver.supportedLimits(), "the solver");
     return new Rebalancer(this, solver)::run;
   }
 

@@ -2,13 +2,19 @@ package io.stqp.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Floors, caps and group limits on the weights. Instances are immutable, and some point of the
- * simplex meets them: the builder refuses limits that contradict each other.
+ * Limits on the weights, of the kinds in {@link LimitKind}. Instances are immutable. The builder
+ * refuses limits that contradict each other, so some point of the simplex meets them, unless it
+ * takes a search to see that max-holdings and buy-in leave none.
  */
 public final class Constraints {
   /** How far a point may break a limit through rounding. */
@@ -17,7 +23,11 @@ public final class Constraints {
   private final double[] floors;
   private final double[] caps;
   private final List<Group> groups;
-  private final boolean empty;
+  private final List<LinearRow> linearRows;
+  private final List<LinearRow> normalisedRows;
+  private final int maxHoldings;
+  private final double[] buyIns;
+  private final Set<LimitKind> kinds;
 
   /** Kept once it is found, since every solve of a study starts from it. */
   private volatile double @Nullable [] point;
@@ -43,20 +53,40 @@ public final class Constraints {
     }
   }
 
-  private Constraints(double[] floors, double[] caps, List<Group> groups) {
+  private Constraints(Builder builder) {
+    floors = builder.floors.clone();
+    caps = builder.caps.clone();
+    groups = List.copyOf(builder.groups);
+    linearRows = List.copyOf(builder.linearRows);
+    maxHoldings = builder.maxHoldings;
+    buyIns = builder.buyIns.clone();
+    List<LinearRow> rows = new ArrayList<>();
+    for (Group group : groups) {
+      double[] indicator = new double[floors.length];
+      group.members().forEach(member -> indicator[member] = 1);
+      rows.add(new LinearRow(group.name(), indicator, group.min(), group.max()));
+    }
+    linearRows.forEach(row -> rows.add(row.normalised()));
+    normalisedRows = List.copyOf(rows);
+    kinds = findKinds();
+  }
+
+  /** Copies constraints, with other limits on single weights and on their number. */
+  private Constraints(
+      Constraints other, double[] floors, double[] caps, int maxHoldings, double[] buyIns) {
     this.floors = floors;
     this.caps = caps;
-    this.groups = groups;
-    boolean free = groups.isEmpty();
-    for (int i = 0; i < floors.length; i++) {
-      free &= floors[i] == 0 && caps[i] == 1;
-    }
-    this.empty = free;
+    this.maxHoldings = maxHoldings;
+    this.buyIns = buyIns;
+    groups = other.groups;
+    linearRows = other.linearRows;
+    normalisedRows = other.normalisedRows;
+    kinds = findKinds();
   }
 
   /** Returns the constraints that leave the whole simplex. */
   public static Constraints none(int dimension) {
-    return new Constraints(new double[dimension], ones(dimension), List.of());
+    return new Constraints(new Builder(Collections.nCopies(dimension, "")));
   }
 
   /** Starts constraints on weights that messages call by these labels. */
@@ -76,7 +106,33 @@ public final class Constraints {
 
   /** Tells whether no limit is set. */
   public boolean isEmpty() {
-    return empty;
+    return kinds.isEmpty();
+  }
+
+  /** Returns the kinds of limit that are set. A cap of 1, say, or a buy-in of 0 is no limit. */
+  public Set<LimitKind> kinds() {
+    return kinds;
+  }
+
+  /**
+   * Refuses limits of other kinds than a solver honours.
+   *
+   * @param solver how the message calls it, such as "the solver 'local'"
+   * @throws InvalidInputException naming the other kinds
+   */
+  public void requireOnly(Set<LimitKind> honoured, String solver) {
+    if (!honoured.containsAll(kinds)) {
+      String others =
+          kinds.stream()
+              .filter(kind -> !honoured.contains(kind))
+              .map(LimitKind::key)
+              .collect(Collectors.joining(", "));
+      throw new InvalidInputException(
+          solver
+              + " cannot honour "
+              + (honoured.isEmpty() ? "constraints" : others)
+              + "; use auto");
+    }
   }
 
   /** Returns the floor of a weight, 0 by default. */
@@ -94,41 +150,132 @@ public final class Constraints {
     return groups;
   }
 
-  /** Tells whether x lies on the simplex and meets every limit, to within 1e-9. */
+  /** Returns the linear limits, as they were given. */
+  public List<LinearRow> linearRows() {
+    return linearRows;
+  }
+
+  /**
+   * Returns the groups and then the linear limits in one form for solvers: on the simplex each row
+   * is exactly the limit that was given, its sides are finite, and its coefficients are below 2 in
+   * size.
+   */
+  public List<LinearRow> normalisedRows() {
+    return normalisedRows;
+  }
+
+  /** Returns how many weights may be positive: the dimension by default, and never more. */
+  public int maxHoldings() {
+    return maxHoldings;
+  }
+
+  /** Returns the least size of a weight that is positive, 0 by default. */
+  public double buyIn(int index) {
+    return buyIns[index];
+  }
+
+  /** Returns the same limits without max-holdings and buy-in, which leave a polytope. */
+  public Constraints continuous() {
+    Constraints relaxed = withRanges(floors, caps);
+    relaxed.point = point;
+    return relaxed;
+  }
+
+  /**
+   * Returns these limits together with min ≤ x ≤ max, or nothing where the builder would refuse
+   * them.
+   */
+  public Optional<Constraints> within(double[] min, double[] max) {
+    double[] higher = new double[dimension()];
+    double[] lower = new double[dimension()];
+    Arrays.setAll(higher, i -> Math.max(floors[i], min[i]));
+    Arrays.setAll(lower, i -> Math.min(caps[i], max[i]));
+    Constraints narrowed = new Constraints(this, higher, lower, maxHoldings, buyIns);
+    List<String> unnamed = Collections.nCopies(dimension(), "");
+    narrowed.point = new Feasibility(narrowed, unnamed).point().orElse(null);
+    return narrowed.point == null || narrowed.holdingsConflict(unnamed).isPresent()
+        ? Optional.empty()
+        : Optional.of(narrowed);
+  }
+
+  /**
+   * Tells whether x lies on the simplex and meets every limit, to within 1e-9. A linear limit is
+   * measured as in {@link #normalisedRows}. Any positive weight, however small, is a holding.
+   */
   public boolean admit(double[] x) {
     if (x.length != floors.length) {
       return false;
     }
     double sum = 0;
+    int holdings = 0;
     for (int i = 0; i < x.length; i++) {
-      if (!within(x[i], floors[i], caps[i])) {
+      if (!between(x[i], floors[i], caps[i]) || (x[i] > 0 && x[i] < buyIns[i] - SLACK)) {
         return false;
       }
       sum += x[i];
+      holdings += x[i] > 0 ? 1 : 0;
     }
-    for (Group group : groups) {
-      if (!within(group.weight(x), group.min(), group.max())) {
+    for (LinearRow row : normalisedRows) {
+      if (!between(row.value(x), row.min(), row.max())) {
         return false;
       }
     }
-    return within(sum, 1, 1);
+    return holdings <= maxHoldings && between(sum, 1, 1);
   }
 
-  /** Finds a point that meets the constraints, for a solver to start from. */
+  /**
+   * Finds a point that meets the {@link #continuous} limits, for a solver to start from. It may
+   * break max-holdings and buy-in.
+   */
   public double[] admissiblePoint() {
     double[] known = point;
     if (known == null) {
-      known = new Feasibility(this, numbers(dimension())).point();
+      known = new Feasibility(this, numbers(dimension())).requirePoint();
       point = known;
     }
     return known.clone();
+  }
+
+  /** Returns the groups and linear limits with other floors and caps, unchecked. */
+  Constraints withRanges(double[] min, double[] max) {
+    return new Constraints(this, min, max, dimension(), new double[dimension()]);
+  }
+
+  private Optional<String> holdingsConflict(List<String> labels) {
+    return kinds.contains(LimitKind.MAX_HOLDINGS) || kinds.contains(LimitKind.BUY_IN)
+        ? new HoldingsCheck(this, labels).conflict()
+        : Optional.empty();
+  }
+
+  private Set<LimitKind> findKinds() {
+    Set<LimitKind> found = EnumSet.allOf(LimitKind.class);
+    found.removeIf(
+        kind ->
+            switch (kind) {
+              case MIN_WEIGHT -> allEqual(floors, 0);
+              case MAX_WEIGHT -> allEqual(caps, 1);
+              case GROUP -> groups.isEmpty();
+              case LINEAR -> linearRows.isEmpty();
+              case MAX_HOLDINGS -> maxHoldings == floors.length;
+              case BUY_IN -> allEqual(buyIns, 0);
+            });
+    return Collections.unmodifiableSet(found);
+  }
+
+  private static boolean allEqual(double[] values, double value) {
+    for (double entry : values) {
+      if (entry != value) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<String> numbers(int dimension) {
     return IntStream.rangeClosed(1, dimension).mapToObj(Integer::toString).toList();
   }
 
-  private static boolean within(double value, double min, double max) {
+  private static boolean between(double value, double min, double max) {
     return value >= min - SLACK && value <= max + SLACK;
   }
 
@@ -139,18 +286,24 @@ public final class Constraints {
   }
 
   /**
-   * Collects limits. Each lies in [0, 1], and a later limit on a weight replaces an earlier one.
+   * Collects limits. One on weights lies in [0, 1], and a later limit on a weight replaces an
+   * earlier one.
    */
   public static final class Builder {
     private final List<String> labels;
     private final double[] floors;
     private final double[] caps;
     private final List<Group> groups = new ArrayList<>();
+    private final List<LinearRow> linearRows = new ArrayList<>();
+    private final double[] buyIns;
+    private int maxHoldings;
 
     private Builder(List<String> labels) {
       this.labels = List.copyOf(labels);
       this.floors = new double[labels.size()];
       this.caps = ones(labels.size());
+      this.buyIns = new double[labels.size()];
+      this.maxHoldings = labels.size();
     }
 
     /** Sets the floor of every weight. */
@@ -198,14 +351,62 @@ public final class Constraints {
       return this;
     }
 
+    /** Keeps coefficients'x between min and max, of which either may be infinite. */
+    public Builder linear(String name, double[] coefficients, double min, double max) {
+      String row = "linear limit '" + name + "'";
+      if (coefficients.length != labels.size()) {
+        throw new InvalidInputException(
+            "%s has %s coefficients, but there are %s weights"
+                .formatted(row, coefficients.length, labels.size()));
+      }
+      for (int i = 0; i < coefficients.length; i++) {
+        if (!Double.isFinite(coefficients[i])) {
+          throw new InvalidInputException(
+              "%s: the coefficient of %s must be finite, but is %s"
+                  .formatted(row, labels.get(i), coefficients[i]));
+        }
+      }
+      if (!(min <= max)) {
+        throw new InvalidInputException(
+            "%s: min must be at most max, but they are %s and %s".formatted(row, min, max));
+      }
+      linearRows.add(new LinearRow(name, coefficients.clone(), min, max));
+      return this;
+    }
+
+    /** Lets at most this many weights be positive. */
+    public Builder maxHoldings(int count) {
+      if (count < 1) {
+        throw new InvalidInputException("max-holdings must be at least 1, but is " + count);
+      }
+      maxHoldings = Math.min(count, labels.size());
+      return this;
+    }
+
+    /** Makes every weight either 0 or at least this size. */
+    public Builder buyIn(double size) {
+      Arrays.fill(buyIns, share("buy-in", size));
+      return this;
+    }
+
+    /** Makes one weight either 0 or at least this size. */
+    public Builder buyIn(int index, double size) {
+      buyIns[index] = share("buy-in of " + labels.get(index), size);
+      return this;
+    }
+
     /**
      * Returns the constraints.
      *
      * @throws InvalidInputException naming the limits that contradict each other
      */
     public Constraints build() {
-      Constraints constraints = new Constraints(floors.clone(), caps.clone(), List.copyOf(groups));
-      constraints.point = new Feasibility(constraints, labels).point();
+      Constraints constraints = new Constraints(this);
+      constraints.point = new Feasibility(constraints, labels).requirePoint();
+      Optional<String> conflict = constraints.holdingsConflict(labels);
+      if (conflict.isPresent()) {
+        throw new InvalidInputException(conflict.get());
+      }
       return constraints;
     }
 

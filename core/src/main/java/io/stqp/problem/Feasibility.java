@@ -2,9 +2,7 @@ package io.stqp.problem;
 
 import static java.util.Comparator.comparing;
 
-import io.stqp.problem.Constraints.Group;
 import io.stqp.problem.DualSimplex.Conflict;
-import io.stqp.problem.DualSimplex.Outcome;
 import io.stqp.problem.DualSimplex.Point;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +16,7 @@ import java.util.stream.Collectors;
  * Finds a point of the simplex that meets the limits, or names those that contradict each other.
  */
 final class Feasibility {
-  private static final double ROUNDING = 1e-12;
+  static final double ROUNDING = 1e-12;
 
   private final Constraints constraints;
   private final List<String> labels;
@@ -28,25 +26,41 @@ final class Feasibility {
     this.labels = labels;
   }
 
-  /** Returns a point with few weights off their limits, and throws if there is none. */
-  double[] point() {
-    refuseWeightLimits();
-    List<Group> groups = constraints.groups();
-    Outcome outcome = new LimitSystem(constraints, groups).solve();
-    if (outcome instanceof Point point) {
-      return point.x();
+  /** Returns a point with few weights off their limits, if there is one. */
+  Optional<double[]> point() {
+    return weightConflict().isEmpty()
+            && new LimitSystem(constraints, constraints.normalisedRows()).solve()
+                instanceof Point point
+        ? Optional.of(point.x())
+        : Optional.empty();
+  }
+
+  /** Returns such a point, and throws if there is none. */
+  double[] requirePoint() {
+    return point().orElseThrow(() -> new InvalidInputException(conflict().orElseThrow()));
+  }
+
+  /** Returns a message that names limits that contradict each other, if some do. */
+  Optional<String> conflict() {
+    return weightConflict().or(this::rowConflict);
+  }
+
+  private Optional<String> rowConflict() {
+    List<LinearRow> rows = constraints.normalisedRows();
+    if (!(new LimitSystem(constraints, rows).solve() instanceof Conflict found)) {
+      return Optional.empty();
     }
-    List<Group> conflict = irreducible(involved(groups, (Conflict) outcome));
+    List<LinearRow> conflict = irreducible(involved(rows, found));
     conflict = conflict.size() > 2 ? pairWithOneOf(conflict).orElse(conflict) : conflict;
     boolean needsWeightLimits =
         new LimitSystem(Constraints.none(labels.size()), conflict).solve() instanceof Point;
-    throw new InvalidInputException(
+    return Optional.of(
         "no weights that sum to 1 meet "
-            + conflict.stream().map(Feasibility::describe).collect(Collectors.joining(" and "))
+            + conflict.stream().map(this::describe).collect(Collectors.joining(" and "))
             + (needsWeightLimits ? " together with min-weight and max-weight" : ""));
   }
 
-  private void refuseWeightLimits() {
+  private Optional<String> weightConflict() {
     int n = constraints.dimension();
     double floors = 0;
     double caps = 0;
@@ -54,7 +68,7 @@ final class Feasibility {
       double floor = constraints.minWeight(i);
       double cap = constraints.maxWeight(i);
       if (floor > cap) {
-        throw new InvalidInputException(
+        return Optional.of(
             "min-weight %s of %s is above its max-weight %s"
                 .formatted(text(floor), labels.get(i), text(cap)));
       }
@@ -62,22 +76,23 @@ final class Feasibility {
       caps += cap;
     }
     if (caps < 1 - ROUNDING) {
-      throw new InvalidInputException(
+      return Optional.of(
           "max-weight lets the %s weights sum to at most %s, but they must sum to 1; a common cap must be at least 1/%s"
               .formatted(n, text(caps), n));
     }
     if (floors > 1 + ROUNDING) {
-      throw new InvalidInputException(
+      return Optional.of(
           "min-weight makes the %s weights sum to at least %s, but they must sum to 1; a common floor must be at most 1/%s"
               .formatted(n, text(floors), n));
     }
+    return Optional.empty();
   }
 
-  /** Drops every group without which the rest still conflict. */
-  private List<Group> irreducible(List<Group> conflict) {
-    List<Group> kept = new ArrayList<>(conflict);
+  /** Drops every row without which the rest still conflict. */
+  private List<LinearRow> irreducible(List<LinearRow> conflict) {
+    List<LinearRow> kept = new ArrayList<>(conflict);
     for (int i = kept.size() - 1; i >= 0; i--) {
-      Group dropped = kept.remove(i);
+      LinearRow dropped = kept.remove(i);
       if (!conflicts(kept)) {
         kept.add(i, dropped);
       }
@@ -86,32 +101,42 @@ final class Feasibility {
   }
 
   /** An irreducible conflict can still be long where one wrong limit contradicts a single other. */
-  private Optional<List<Group>> pairWithOneOf(List<Group> conflict) {
-    List<Group> groups = constraints.groups();
+  private Optional<List<LinearRow>> pairWithOneOf(List<LinearRow> conflict) {
+    List<LinearRow> rows = constraints.normalisedRows();
     return conflict.stream()
-        .flatMap(one -> groups.stream().map(other -> List.of(one, other)))
+        .flatMap(one -> rows.stream().map(other -> List.of(one, other)))
         .filter(this::conflicts)
         .findFirst()
-        .map(pair -> irreducible(pair.stream().sorted(comparing(groups::indexOf)).toList()));
+        .map(pair -> irreducible(pair.stream().sorted(comparing(rows::indexOf)).toList()));
   }
 
-  private boolean conflicts(List<Group> groups) {
-    return new LimitSystem(constraints, groups).solve() instanceof Conflict;
+  private boolean conflicts(List<LinearRow> rows) {
+    return new LimitSystem(constraints, rows).solve() instanceof Conflict;
   }
 
-  private static List<Group> involved(List<Group> groups, Conflict conflict) {
-    return Arrays.stream(conflict.rows())
-        .filter(r -> r < groups.size())
-        .mapToObj(groups::get)
-        .toList();
+  private static List<LinearRow> involved(List<LinearRow> rows, Conflict conflict) {
+    return Arrays.stream(conflict.rows()).filter(r -> r < rows.size()).mapToObj(rows::get).toList();
   }
 
-  private static String describe(Group group) {
-    return "group '%s' (min %s, max %s)"
-        .formatted(group.name(), text(group.min()), text(group.max()));
+  /** Words a normalised row as the user gave it. */
+  private String describe(LinearRow row) {
+    int linear = constraints.normalisedRows().indexOf(row) - constraints.groups().size();
+    LinearRow given = linear < 0 ? row : constraints.linearRows().get(linear);
+    List<String> sides = new ArrayList<>();
+    if (given.min() > Double.NEGATIVE_INFINITY) {
+      sides.add("min " + text(given.min()));
+    }
+    if (given.max() < Double.POSITIVE_INFINITY) {
+      sides.add("max " + text(given.max()));
+    }
+    return "%s '%s' (%s)"
+        .formatted(linear < 0 ? "group" : "linear limit", given.name(), String.join(", ", sides));
   }
 
-  private static String text(double value) {
+  static String text(double value) {
+    if (Double.isInfinite(value)) {
+      return Double.toString(value);
+    }
     return new BigDecimal(value, new MathContext(13)).stripTrailingZeros().toPlainString();
   }
 }

@@ -1,6 +1,5 @@
 package io.stqp.problem;
 
-import io.stqp.problem.Constraints.Group;
 import io.stqp.problem.DualSimplex.Outcome;
 import io.stqp.problem.DualSimplex.Point;
 import java.util.ArrayList;
@@ -10,28 +9,26 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Floors, caps and some groups as a linear system: a row for each group, and a last one for the
- * sum. Weights with the same coefficients in every row share one variable, their total.
+ * Floors, caps and some normalised rows as a linear system, with a last row for the sum. Weights
+ * with the same coefficients in every row share one variable, their total.
  */
 final class LimitSystem {
   private final Constraints weightLimits;
-  private final List<Group> groups;
+  private final List<LinearRow> limits;
 
   /** The weights that share each column. */
   private final Map<List<Double>, List<Integer>> pools = new LinkedHashMap<>();
 
-  /** Takes the floors and caps of some constraints, with these groups in place of their own. */
-  LimitSystem(Constraints weightLimits, List<Group> groups) {
+  /** Takes the floors and caps of some constraints, with these rows in place of their own. */
+  LimitSystem(Constraints weightLimits, List<LinearRow> limits) {
     this.weightLimits = weightLimits;
-    this.groups = groups;
-    double[][] columns = new double[weightLimits.dimension()][groups.size() + 1];
-    for (int g = 0; g < groups.size(); g++) {
-      for (int member : groups.get(g).members()) {
-        columns[member][g] = 1;
-      }
-    }
+    this.limits = limits;
+    double[][] columns = new double[weightLimits.dimension()][limits.size() + 1];
     for (int i = 0; i < columns.length; i++) {
-      columns[i][groups.size()] = 1;
+      for (int r = 0; r < limits.size(); r++) {
+        columns[i][r] = limits.get(r).coefficient(i);
+      }
+      columns[i][limits.size()] = 1;
       List<Double> column = Arrays.stream(columns[i]).boxed().toList();
       pools.computeIfAbsent(column, key -> new ArrayList<>()).add(i);
     }
@@ -39,11 +36,11 @@ final class LimitSystem {
 
   /** Returns a point with few weights off their limits, or the rows of a conflict. */
   Outcome solve() {
-    if (groups.isEmpty()) {
+    if (limits.isEmpty()) {
       return spread(new double[] {1});
     }
     int count = pools.size();
-    double[][] rows = new double[groups.size() + 1][count];
+    double[][] rows = new double[limits.size() + 1][count];
     double[] min = new double[count + rows.length];
     double[] max = new double[min.length];
     int variable = 0;
@@ -56,9 +53,9 @@ final class LimitSystem {
       max[variable] = Math.max(min[variable], Math.min(1, caps));
       variable++;
     }
-    for (Group group : groups) {
-      min[variable] = group.min();
-      max[variable++] = group.max();
+    for (LinearRow limit : limits) {
+      min[variable] = limit.min();
+      max[variable++] = limit.max();
     }
     min[variable] = 1;
     max[variable] = 1;

@@ -1,5 +1,6 @@
 package io.stqp.solvers.auto;
 
+import io.stqp.problem.LimitKind;
 import io.stqp.problem.Problem;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
@@ -7,6 +8,7 @@ import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.clique.CliqueSearch;
 import io.stqp.solvers.internal.convex.Convexity;
 import io.stqp.solvers.internal.descent.Multistart;
+import io.stqp.solvers.internal.polytope.PolytopeSolve;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Prover;
@@ -16,6 +18,7 @@ import io.stqp.solvers.internal.search.Prover.Proved;
 import io.stqp.solvers.internal.search.Prover.Refuted;
 import io.stqp.solvers.internal.search.Watch;
 import io.stqp.solvers.internal.split.SplitSearch;
+import java.util.Set;
 
 /**
  * The exact solver. Local search finds the best point, and the time goes into proving that N − vE
@@ -32,7 +35,7 @@ final class AutoSolver implements Solver {
   public Solution solve(Problem problem, SolveOptions options) {
     Watch watch = new Watch(options);
     if (!problem.constraints().isEmpty()) {
-      return new ConstrainedSolve(problem, this, watch).run();
+      return new PolytopeSolve(problem, this, watch).run();
     }
     Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
     if (!incumbent.isProved() && !CliqueSearch.solve(incumbent, CLIQUE_MOVES, watch)) {
@@ -48,6 +51,11 @@ final class AutoSolver implements Solver {
   @Override
   public boolean supportsConstraints() {
     return true;
+  }
+
+  @Override
+  public Set<LimitKind> supportedLimits() {
+    return Set.of(LimitKind.MIN_WEIGHT, LimitKind.MAX_WEIGHT, LimitKind.GROUP, LimitKind.LINEAR);
   }
 
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {

@@ -11,6 +11,7 @@ import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The solver {@code replicator}: x_i ← x_i·(Ax)_i / x'Ax with A = cE − Q &gt; 0, from the centre of
@@ -46,6 +47,7 @@ public final class ReplicatorSolverProvider implements SolverProvider {
   public Solver create(Arguments arguments) {
     int iterations = arguments.get(ITERATIONS);
     return (problem, options) -> {
+      problem.constraints().requireOnly(Set.of(), "this solver");
       Watch watch = new Watch(options);
       Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
       if (!incumbent.isProved()) {

@@ -15,6 +15,7 @@ import io.stqp.solvers.DecimalLimits;
 import io.stqp.solvers.Family;
 import io.stqp.solvers.RationalOracle;
 import io.stqp.solvers.Reference;
+import io.stqp.solvers.internal.polytope.PolytopeSolve;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
 import java.util.List;
@@ -87,7 +88,7 @@ class ConstrainedSolveTest {
         AtomicInteger left = new AtomicInteger(polls);
         SolveOptions options =
             SolveOptions.defaults().withCancellation(() -> left.getAndDecrement() <= 0);
-        ConstrainedSolve cut = new ConstrainedSolve(problem, AUTO, new Watch(options));
+        PolytopeSolve cut = new PolytopeSolve(problem, AUTO, new Watch(options));
         cut.run();
         assertThat(cut.bound()).as("seed %d", seed).isLessThan(best + 1e-11);
       }

@@ -3,6 +3,7 @@ package io.stqp.engine.internal.plugin;
 import io.stqp.engine.InstalledPlugin;
 import io.stqp.plugin.Arguments;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.LimitKind;
 import io.stqp.problem.Problem;
 import io.stqp.solver.Progress;
 import io.stqp.solver.Solution;
@@ -10,6 +11,7 @@ import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.solver.SolverProvider;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * A plugin solver that is not trusted. It could have graded its answer against another problem or a
@@ -27,7 +29,9 @@ public final class CheckedSolver implements Solver {
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
     if (!problem.constraints().isEmpty()) {
-      requireConstraints();
+      problem
+          .constraints()
+          .requireOnly(supportedLimits(), "the solver '" + guard.plugin().name() + "'");
     }
     SolveOptions heard = options.withListener(progress -> tell(options, progress));
     Solution claimed;
@@ -53,8 +57,13 @@ public final class CheckedSolver implements Solver {
     return guard.call(solver::supportsConstraints);
   }
 
+  @Override
+  public Set<LimitKind> supportedLimits() {
+    return guard.call(() -> Set.copyOf(solver.supportedLimits()));
+  }
+
   public void requireConstraints() {
-    if (!supportsConstraints()) {
+    if (supportedLimits().isEmpty()) {
       throw new InvalidInputException(
           "the solver '" + guard.plugin().name() + "' cannot honour constraints; use auto");
     }

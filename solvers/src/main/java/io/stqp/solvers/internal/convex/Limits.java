@@ -1,13 +1,14 @@
 package io.stqp.solvers.internal.convex;
 
 import io.stqp.problem.Constraints;
-import io.stqp.problem.Constraints.Group;
+import io.stqp.problem.LinearRow;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
 /**
- * {@link Constraints} as arrays. Row 0 is the sum of all weights, and the other rows are groups.
+ * {@link Constraints} as arrays. Row 0 is the sum of all weights, and the other rows are groups and
+ * linear limits.
  */
 public final class Limits {
   private static final double ROUNDING = 4e-16;
@@ -30,23 +31,24 @@ public final class Limits {
       // The sum already implies a cap of 1, and a redundant limit would make vertices degenerate.
       caps[i] = constraints.maxWeight(i) < 1 ? constraints.maxWeight(i) : Double.POSITIVE_INFINITY;
     }
-    List<Group> groups = constraints.groups();
-    rows = new double[groups.size() + 1][n];
+    List<LinearRow> given = constraints.normalisedRows();
+    rows = new double[given.size() + 1][n];
     rowMin = new double[rows.length];
     rowMax = new double[rows.length];
     Arrays.fill(rows[0], 1);
     rowMin[0] = 1;
     rowMax[0] = 1;
     for (int r = 1; r < rows.length; r++) {
-      Group group = groups.get(r - 1);
-      for (int member : group.members()) {
-        rows[r][member] = 1;
-      }
-      rowMin[r] = group.min();
-      rowMax[r] = group.max();
+      rows[r] = given.get(r - 1).coefficients();
+      rowMin[r] = given.get(r - 1).min();
+      rowMax[r] = given.get(r - 1).max();
+      double least = Arrays.stream(rows[r]).min().orElseThrow();
+      double greatest = Arrays.stream(rows[r]).max().orElseThrow();
       for (int i = 0; i < n; i++) {
-        // As a cap, a weight that the group leaves no room for is held at an exact 0.
-        boolean shutOut = rows[r][i] == 1 ? group.max() == 0 : group.min() == 1;
+        // As a cap, a weight that the row leaves no room for is held at an exact 0.
+        boolean shutOut =
+            (rowMax[r] == least && rows[r][i] > least)
+                || (rowMin[r] == greatest && rows[r][i] < greatest);
         caps[i] = shutOut ? floors[i] : caps[i];
       }
     }
@@ -64,14 +66,14 @@ public final class Limits {
 
   /**
    * Returns a lower bound on cost'y over the admissible y. It is valid for any multipliers of the
-   * groups, and exact for the optimal ones.
+   * rows, and exact for the optimal ones.
    */
   double leastCost(double[] cost, double[] multipliers) {
     double[] reduced = cost.clone();
     double total = 0;
     for (int r = 1; r < rows.length; r++) {
       total += multipliers[r] * (multipliers[r] > 0 ? rowMin[r] : rowMax[r]);
-      // Nearly dependent groups can have huge multipliers that cancel.
+      // Nearly dependent rows can have huge multipliers that cancel.
       total -= ROUNDING * rows.length * Math.abs(multipliers[r]);
       for (int i = 0; i < reduced.length; i++) {
         reduced[i] -= multipliers[r] * rows[r][i];

@@ -1,10 +1,12 @@
 package io.stqp.solvers.internal.scale;
 
+import io.stqp.problem.LimitKind;
 import io.stqp.problem.Problem;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.search.Watch;
+import java.util.Set;
 
 /**
  * Lets a solver that resolves values only to 1e-10 of the spread prove much smaller minima. Where
@@ -20,6 +22,7 @@ public final class MixedScales implements Solver {
 
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
+    problem.constraints().requireOnly(supportedLimits(), "this solver");
     Watch watch = new Watch(options);
     Solution first = coarse.solve(problem, options);
     return Refinement.isNeeded(problem, first, options.gap())
@@ -30,5 +33,10 @@ public final class MixedScales implements Solver {
   @Override
   public boolean supportsConstraints() {
     return coarse.supportsConstraints();
+  }
+
+  @Override
+  public Set<LimitKind> supportedLimits() {
+    return coarse.supportedLimits();
   }
 }

@@ -1,7 +1,7 @@
 package io.stqp.solvers.internal.scale;
 
 import io.stqp.problem.Constraints;
-import io.stqp.problem.Constraints.Group;
+import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
 import io.stqp.solvers.internal.algebra.Vectors;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class Overstep {
     return trimmed;
   }
 
-  /** Tells whether x may owe a part of its value that matters to a broken group limit. */
+  /** Tells whether x may owe a part of its value that matters to a broken row. */
   static boolean pays(Problem problem, double[] x) {
     double size = size(problem.constraints(), x);
     if (size == 0) {
@@ -45,16 +45,17 @@ final class Overstep {
     return size * steepest > HARMLESS * problem.magnitude(x);
   }
 
-  /** Compares weight inside and outside each group, so that a trace is not lost in a sum of 1. */
+  /** Measures each coefficient from the side, so that a trace is not lost in a sum of 1. */
   private static double size(Constraints constraints, double[] x) {
     double size = 0;
-    for (Group group : constraints.groups()) {
-      double[] others = x.clone();
-      group.members().forEach(member -> others[member] = 0);
-      double inside = group.weight(x);
-      double outside = Arrays.stream(others).sum();
-      size = Math.max(size, (1 - group.max()) * inside - group.max() * outside);
-      size = Math.max(size, group.min() * outside - (1 - group.min()) * inside);
+    for (LinearRow row : constraints.normalisedRows()) {
+      double above = 0;
+      double below = 0;
+      for (int i = 0; i < x.length; i++) {
+        above += (row.coefficient(i) - row.max()) * x[i];
+        below += (row.min() - row.coefficient(i)) * x[i];
+      }
+      size = Math.max(size, Math.max(above, below));
     }
     return size;
   }

@@ -1,4 +1,4 @@
-package io.stqp.solvers.auto;
+package io.stqp.solvers.internal.polytope;
 
 import io.stqp.problem.Constraints;
 import io.stqp.problem.Problem;
@@ -20,7 +20,7 @@ import java.util.SplittableRandom;
  * One solve under floors, caps and group limits. It is exact if the problem is convex on the
  * simplex. Otherwise it gives the best of many local minimisers, with the better of two bounds.
  */
-final class ConstrainedSolve {
+public final class PolytopeSolve {
   private static final int STARTS = 32;
 
   /** The start sets the scale of the arithmetic, so a descent to this share of it begins anew. */
@@ -35,11 +35,24 @@ final class ConstrainedSolve {
   private final Incumbent incumbent;
   private final int size;
 
-  ConstrainedSolve(Problem problem, Solver unconstrained, Watch watch) {
+  /**
+   * Solves a part of a larger search: a problem whose limits are {@link Constraints#continuous}. It
+   * may end as soon as its bound reaches the cutoff, which is in the user's units. The outer watch
+   * can stop it, but does not hear of its values, and any thread may call.
+   *
+   * @param unconstrained the exact solver for problems without limits
+   */
+  public static Solution below(Problem problem, double cutoff, Solver unconstrained, Watch outer) {
+    Watch watch = new Watch(outer.nestedOptions(outer.options().gap()));
+    return new PolytopeSolve(problem, unconstrained, watch).run();
+  }
+
+  /** Prepares the solve of a whole problem. */
+  public PolytopeSolve(Problem problem, Solver unconstrained, Watch watch) {
     this(problem, unconstrained, watch, start(problem.constraints(), watch.options()));
   }
 
-  private ConstrainedSolve(Problem problem, Solver unconstrained, Watch watch, double[] start) {
+  private PolytopeSolve(Problem problem, Solver unconstrained, Watch watch, double[] start) {
     this.problem = problem;
     this.unconstrained = unconstrained;
     this.watch = watch;
@@ -59,12 +72,13 @@ final class ConstrainedSolve {
         : constraints.admissiblePoint();
   }
 
-  Solution run() {
+  /** Solves. */
+  public Solution run() {
     double startValue = incumbent.value();
     ActiveSet first = descend(matrix, incumbent.x());
     offer(first.x());
     if (!incumbent.isProved() && incumbent.value() < RESCALE * startValue) {
-      return new ConstrainedSolve(problem, unconstrained, watch, incumbent.x()).run();
+      return new PolytopeSolve(problem, unconstrained, watch, incumbent.x()).run();
     }
     if (!incumbent.isProved() && !Convexity.proves(incumbent, first.tangentBound(), watch)) {
       underestimate();
@@ -82,7 +96,7 @@ final class ConstrainedSolve {
   }
 
   /** Returns the proved bound in the user's units, which a solution cuts down to its value. */
-  double bound() {
+  public double bound() {
     return matrix.toUser(incumbent.bound());
   }
 
