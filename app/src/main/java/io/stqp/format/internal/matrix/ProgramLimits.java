@@ -24,7 +24,9 @@ final class ProgramLimits {
 
   private record Range(double min, double max) {
     Range and(Range other) {
-      return new Range(Math.max(min, other.min), Math.min(max, other.max));
+      double floor = Math.max(min, other.min);
+      double cap = Math.min(max, other.max);
+      return new Range(floor, cap);
     }
   }
 
