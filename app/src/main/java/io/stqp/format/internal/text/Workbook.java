@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 
 /** Presents one sheet of an .xlsx file as a {@link Table}. A formula gives its saved result. */
 public final class Workbook {
@@ -24,7 +24,7 @@ public final class Workbook {
   private record Link(String kind, String part) {}
 
   /** A step in which damage shows as bad XML, a bad number or a bad index. */
-  private interface Step<T extends @Nullable Object> {
+  private interface Step<T> {
     T run() throws IOException, XMLStreamException;
   }
 
@@ -71,8 +71,10 @@ public final class Workbook {
     source.note("sheet", Source.quote(sheet.name()));
     try (XmlPart xml = guarded(source, () -> new XmlPart(source, sheet.part()))) {
       SheetRows rows = new SheetRows(xml, workbook.shared);
+      Step<Optional<Row>> next = () -> Optional.ofNullable(rows.next());
       try {
-        T result = parser.parse(source, new Table(source, () -> guarded(source, rows::next), null));
+        T result =
+            parser.parse(source, new Table(source, () -> guarded(source, next).orElse(null), null));
         rows.warn(source);
         return result;
       } catch (InvalidInputException e) {
@@ -82,8 +84,7 @@ public final class Workbook {
     }
   }
 
-  private static <T extends @Nullable Object> T guarded(Source source, Step<T> step)
-      throws IOException {
+  private static <T> T guarded(Source source, Step<T> step) throws IOException {
     try {
       return step.run();
     } catch (XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
