@@ -83,6 +83,28 @@ class DataHealthTest extends PriceFolder {
   }
 
   @Test
+  void aCalmFigureAmongAssetsIsNamed() {
+    returns(
+        lines(
+            "Date,ALDA,LOW,Inflation",
+            row ->
+                date(row)
+                    + ","
+                    + change(row, 0)
+                    + ","
+                    + change(row, 1)
+                    + ","
+                    + change(row + 7, 0) / 12));
+    assertOneWarning("most of the weight: 'Inflation'");
+  }
+
+  @Test
+  void logReturnsAreNamed() {
+    returns(lines("Date,ALDA_log_return", row -> date(row) + "," + change(row, 0)));
+    assertOneWarning("another unit");
+  }
+
+  @Test
   void quietFundsInPercentAreNamed() {
     returns(
         lines(HEADER, row -> date(row) + "," + 15 * change(row, 0) + "," + 15 * change(row, 1)));

@@ -226,6 +226,9 @@ class PriceColumnsTest extends PriceFolder {
   void figuresBesideALoneFieldAreLeftOutOrNamed() {
     assertClean(prices(lines("Date,NAV,Shares Outstanding", this::plain)), "1");
     assertClean(prices(lines("Date,NAV,LOW,IBM", row -> plain(row) + ",")), "NAV", "LOW");
+    assertClean(prices(lines("Dag,Värde,Storlek (Mkr)", this::plain)), "Värde");
+    assertClean(prices(lines("Fecha,Cierre ajus.**,Cierre*", this::plain)), "1");
+    assertClean(prices(lines("Date,Close,Settle", this::plain)), "1");
     prices(lines("Date,Close,P/E", this::plain));
     assertOneWarning("set value-column to 'Close'");
   }

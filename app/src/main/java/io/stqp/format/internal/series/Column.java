@@ -154,9 +154,12 @@ final class Column {
     return headings;
   }
 
-  /** Returns the lowest heading that is not empty. */
+  /** Returns the lowest heading that is more than a unit in brackets. */
   String heading() {
-    return headings.stream().filter(text -> !text.isEmpty()).reduce("", (above, below) -> below);
+    return headings.stream()
+        .filter(text -> !text.isEmpty())
+        .reduce(
+            "", (above, below) -> below.matches("\\([^,]*\\)") && !above.isEmpty() ? above : below);
   }
 
   /** Tells whether a heading is this name, apart from case, accents and punctuation. */

@@ -32,7 +32,8 @@ final class DateReadings {
   static String complaint(String cell) {
     return cell.isEmpty()
         ? "the date is missing"
-        : Source.quote(cell) + " is not a date; write it like 2024-01-31";
+        : Source.quote(cell)
+            + " is not a date; write it like 2024-01-31, or remove its row if that is a total, a note or of another spacing";
   }
 
   /** Reads a column of written dates, or refuses its first bad cell. */

@@ -29,6 +29,10 @@ final class Headings {
       Pattern.compile(
           "cash|money|mmf|tbill|riskfree|deposit|savings|^rf$|kasse|geldmarkt|liquid|monetaire|tagesgeld|现金|現金");
 
+  private static final Pattern MAGNITUDE =
+      Pattern.compile(
+          "[(（][^)）]*((?i:\\b(mn|mln|mio|mrd|bn|millions?|billions?|thousands|000s?|crores?)\\b)|\\bM(kr|SEK|NOK|DKK|EUR|USD)\\b|[億亿万])");
+
   private Headings() {}
 
   /** Tells whether a heading can hardly stand above anything but dates. */
@@ -61,6 +65,11 @@ final class Headings {
 
   static boolean suggestsNames(Column column) {
     return NAMES.contains(Labels.fold(column.heading()));
+  }
+
+  /** Tells whether a heading has a unit in which no price is quoted, such as (Mkr) or (bn). */
+  static boolean suggestsSize(Column column) {
+    return column.headings().stream().anyMatch(heading -> MAGNITUDE.matcher(heading).find());
   }
 
   static boolean suggestsCash(String heading) {

@@ -16,12 +16,40 @@ final class Health {
   /** An asset that moves by less on an average day hardly ever loses just a third by itself. */
   private static final double QUIET_MOVE = 0.02;
 
+  /** Bonds move about a fifth as much as stocks. */
+  private static final double CALM = 8;
+
+  private static final double LEAST_JUMP = 0.3;
   private static final int STALE_ROWS = 10;
 
   /** Hardly an asset moves by more than this on an average day. */
   private static final double LARGEST_DAILY_MOVE = 0.06;
 
   private record Symptom(double size, String words) {}
+
+  /**
+   * What one pass over an asset's returns shows.
+   *
+   * @param usual the mean absolute return without the largest, each counted as at most 100 %
+   */
+  private record Moves(double usual, double largest, int zeros) {
+    static Moves of(double[] returns, int rows) {
+      double sum = 0;
+      double largest = 0;
+      int zeros = 0;
+      for (int row = 0; row < rows; row++) {
+        double size = Math.abs(returns[row]);
+        if (size > largest) {
+          size = Math.min(size, 1);
+          largest = size;
+        } else if (size == 0) {
+          zeros++;
+        }
+        sum += size;
+      }
+      return new Moves((sum - largest) / (rows - 1), largest, zeros);
+    }
+  }
 
   private Health() {}
 
@@ -100,21 +128,24 @@ final class Health {
     List<Symptom> jumps = new ArrayList<>();
     List<Symptom> stale = new ArrayList<>();
     List<Symptom> large = new ArrayList<>();
+    double[] usuals = new double[returns.labels().size()];
     int rows = returns.dates().size();
     double days = Math.max(1, returns.daysPerRow().orElse(30));
     for (int asset = 0; asset < returns.labels().size(); asset++) {
       String label = returns.labels().get(asset);
       double[] column = returns.columns().get(asset);
-      double usual = usualMove(column, rows);
+      Moves moves = Moves.of(column, rows);
+      double usual = moves.usual();
+      usuals[asset] = usual;
 
-      if (!Headings.suggestsCash(label)) {
+      if (moves.zeros() >= 5 && !Headings.suggestsCash(label)) {
         findStandstill(returns, asset, kind, stale);
       }
       if (rows >= 8
           && usual > Math.min(0.3, LARGEST_DAILY_MOVE * Math.pow(days, 0.3))
           && returns.daysPerRow().orElse(1) < 300) {
         large.add(new Symptom(usual, Source.quote(label) + " by " + Phrases.percent(usual)));
-      } else {
+      } else if (moves.largest() >= LEAST_JUMP) {
         findJump(returns, asset, usual, jumps);
       }
     }
@@ -124,6 +155,9 @@ final class Health {
         jumps,
         "; check that the prices are adjusted");
     warn(reporter, "prices that stand still look safer than they are: ", stale, "");
+    if (rows >= 8 && large.isEmpty()) {
+      checkCalm(returns.labels(), usuals, reporter);
+    }
     if (kind == SeriesKind.PRICES) {
       warn(
           reporter,
@@ -139,16 +173,22 @@ final class Health {
     }
   }
 
-  /** Returns the mean absolute return without the largest, each counted as at most 100 %. */
-  private static double usualMove(double[] returns, int rows) {
-    double sum = 0;
-    double largest = 0;
-    for (int row = 0; row < rows; row++) {
-      double size = Math.abs(returns[row]) < 1 ? Math.abs(returns[row]) : 1;
-      sum += size;
-      largest = size > largest ? size : largest;
+  /** A figure that is no asset, such as inflation or a count of shares, does most harm if calm. */
+  private static void checkCalm(List<String> labels, double[] usuals, Reporter reporter) {
+    double typical = Arrays.stream(usuals).sorted().toArray()[usuals.length / 2];
+    List<Symptom> calm = new ArrayList<>();
+    for (int asset = 0; asset < usuals.length; asset++) {
+      if (usuals[asset] > 0
+          && CALM * usuals[asset] < typical
+          && !Headings.suggestsCash(labels.get(asset))) {
+        calm.add(new Symptom(-usuals[asset], Source.quote(labels.get(asset))));
+      }
     }
-    return (sum - largest) / (rows - 1);
+    warn(
+        reporter,
+        "these move far less than the rest, and will take most of the weight: ",
+        calm,
+        "; if one is no asset, " + ReadSetting.IGNORE_COLUMNS.remedy());
   }
 
   private static void findJump(
@@ -158,9 +198,7 @@ final class Health {
     int worst = -1;
     double largest = 1;
     for (int row = 0; row < returns.dates().size(); row++) {
-      if (Math.abs(column[row]) < 0.3) {
-        continue;
-      }
+
       double factor = column[row] < 0 ? 1 / (1 + column[row]) : 1 + column[row];
       boolean threeForTwo = Math.abs(factor - 1.5) < 0.03 && usual < QUIET_MOVE;
       if (factor > largest && (factor > least || threeForTwo)) {

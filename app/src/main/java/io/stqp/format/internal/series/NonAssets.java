@@ -28,6 +28,7 @@ final class NonAssets {
     CALENDAR("repeating a part of the date"),
     QUANTITY("swinging like a volume or a flag"),
     CHANGE("holding percentages among prices"),
+    SIZE("being counted in thousands or millions"),
     TOTAL("summing up the other columns");
 
     private final String words;
@@ -115,9 +116,10 @@ final class NonAssets {
         columns.stream().filter(Column::isFree).count()
             - left.values().stream().mapToInt(List::size).sum();
     if (others == 0) {
-      // These two stand out only beside proper prices.
+      // These stand out only beside proper prices.
       left.remove(Kind.QUANTITY);
       left.remove(Kind.CHANGE);
+      left.remove(Kind.SIZE);
     }
     left.forEach(
         (found, group) ->
@@ -156,6 +158,9 @@ final class NonAssets {
   private @Nullable Kind classify(Column column, List<Column> doubtful) {
     if (isCounter(column)) {
       return Kind.COUNTER;
+    }
+    if (Headings.suggestsSize(column)) {
+      return Kind.SIZE;
     }
     if (kind == SeriesKind.PRICES && column.isInPercent()) {
       return Kind.CHANGE;

@@ -185,6 +185,9 @@ record Panel(List<String> labels, Timeline timeline, List<double[]> columns) {
         + (series.line(first) == 0 ? " occurs twice" : " also stands in line " + series.line(first))
         + ", with another value of "
         + Source.quote(series.label())
+        + (calendar.precision() == Precision.SECOND
+            ? "; across a change of the clocks, write the times in UTC"
+            : "")
         + "; if a column names the assets, "
         + ReadSetting.NAME_COLUMN.remedy();
   }

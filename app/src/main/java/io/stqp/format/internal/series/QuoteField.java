@@ -13,14 +13,14 @@ enum QuoteField {
       "adjclose adjustmentclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice adjcloseprice"
           + " closeajuste 调整收盘价 調整後終値 수정종가"),
   CLOSE(
-      "close closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
+      "close settle settlement closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
           + " schluss schlusskurs cloture dernier cierre ultimo fechamento chiusura slot slotkoers zamkniecie"
           + " zuletzt ostatnio slutkurs stangningskurs kapanis simdi закрытие 收盘 收盘价 收盤 收盤價 終値 종가"),
   PRICE(
-      "price prices last lastprice settle settlement prc kurs preis cours prix precio preco prezzo koers cena цена 价格"),
+      "price prices last lastprice prc kurs preis cours prix precio preco prezzo koers cena цена 价格"),
 
   NAV(
-      "nav navpershare netassetvalue navprice rucknahmepreis rucknahmekurs vl vlquota valeurliquidative 单位净值 基準価額"),
+      "nav andelsvarde navpershare netassetvalue navprice rucknahmepreis rucknahmekurs vl vlquota valeurliquidative 单位净值 基準価額"),
 
   /** A price, or a word in an asset's name. */
   LEVEL("value level mid px rate indexlevel totalreturnindex"),
@@ -31,7 +31,7 @@ enum QuoteField {
       "volume vol adjvolume pxvolume turnover amount volumen umsatz stuck stucke wolumen volumi hacim"
           + " объем 成交量 成交额 出来高 거래량"),
   OTHER(
-      "open high low bid ask offer exdividends totalnetassets netassets marketvalue divyield dividendyield"
+      "open abrir max min aum fundsize high low bid ask offer exdividends totalnetassets netassets marketvalue divyield dividendyield"
           + " ausgabepreis 累计净值 純資産総額 openprice highprice lowprice adjopen adjhigh adjlow pxopen pxhigh pxlow"
           + " pxbid pxask prevclose previousclose preclose vwap wap openint openinterest dividend dividends"
           + " dividendamount divcash stocksplits split splitfactor splitcoefficient capitalgains marketcap"
@@ -42,6 +42,9 @@ enum QuoteField {
 
   private static final Pattern UNIT =
       Pattern.compile("(?<=\\S) *([(（][^)）]*[)）]|\\[[^]]*])$|^\\d\\. |\\.\\d+$");
+  private static final Pattern ADJUSTED =
+      Pattern.compile(
+          "^(adjusted|adj|bereinigter)|(adjusted|adj|ajus\\w*|aggiust\\w*|rettif\\w*|berein\\w*)$");
   private static final Map<String, QuoteField> BY_WORD = byWord();
 
   private final String words;
@@ -52,7 +55,12 @@ enum QuoteField {
 
   /** Returns the field that a whole heading names, as in "Adj. Close (USD)", or null. */
   static @Nullable QuoteField named(String heading) {
-    QuoteField field = BY_WORD.get(Labels.fold(UNIT.matcher(heading).replaceAll("")));
+    String word = Labels.fold(UNIT.matcher(heading).replaceAll(""));
+    QuoteField field = BY_WORD.get(word);
+    if (field == null && word.length() > 6) {
+      QuoteField unadjusted = BY_WORD.get(ADJUSTED.matcher(word).replaceFirst(""));
+      return unadjusted == CLOSE || unadjusted == PRICE ? ADJUSTED_CLOSE : null;
+    }
     return field == CHANGE && heading.contains("%") ? PERCENT_CHANGE : field;
   }
 

@@ -263,15 +263,23 @@ final class QuoteFields {
 
   /** Returns those of an asset's columns that do not hold its best field. */
   private List<Quote> unwanted(List<Quote> group) {
-    QuoteField best =
+    Quote best =
         group.stream()
             .filter(quote -> quote.field() != null && wanted.contains(quote.field()))
             .min(
                 Comparator.comparing((Quote quote) -> isBlank.test(quote.column()))
                     .thenComparing(quote -> wanted.indexOf(quote.field())))
-            .map(Quote::field)
             .orElse(null);
-    return group.stream().filter(quote -> best == null || quote.field() != best).toList();
+    // Close, Close is two assets without names, but Close, Settle is one.
+    return group.stream()
+        .filter(
+            quote ->
+                best == null || quote.field() != best.field() || !stem(quote).equals(stem(best)))
+        .toList();
+  }
+
+  private static String stem(Quote quote) {
+    return fieldAsWritten(quote).replaceAll("\\P{L}", "");
   }
 
   private void leaveOut(List<Quote> quotes, List<Quote> left) {

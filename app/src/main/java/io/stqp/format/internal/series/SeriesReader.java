@@ -161,8 +161,8 @@ public final class SeriesReader {
                     : asset
                         + " loses more than 100 %"
                         + when
-                        + "; if the table is in percent, "
-                        + ReadSetting.PERCENT.remedy());
+                        + "; write returns as fractions, or in percent and "
+                        + ReadSetting.PERCENT.remedy("true"));
       }
     }
   }

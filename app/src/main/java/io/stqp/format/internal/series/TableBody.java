@@ -109,7 +109,13 @@ final class TableBody {
       return words >= numbers
           || (Numbers.isWord(cell) && cell.chars().noneMatch(Character::isDigit));
     }
+    String first = row.cell(0);
+    boolean wordForDate =
+        shapes.usual(0) == Content.NUMBER
+            && Numbers.isWord(first)
+            && first.chars().noneMatch(Character::isDigit);
     return words > numbers
+        || wordForDate
         || (numbers == 0
             && row.size() < columns.size()
             && !shapes.hasNumber(row)
@@ -168,10 +174,16 @@ final class TableBody {
   /** Numbers under a word, such as "Std. dev.", may follow a table but not interrupt it. */
   private void settleNotes(boolean dataFollow) {
     for (Row row : pending) {
-      boolean values = shapes.count(row, Content.NUMBER) > shapes.count(row, Content.TEXT);
+      boolean values =
+          shapes.count(row, Content.NUMBER) >= Math.max(1, shapes.count(row, Content.TEXT));
+      String key = row.cell(shapes.keyColumn());
       if (dataFollow && values && !isSummary(row) && !repeatsHeader(row)) {
         throw source.fault(
-            row, shapes.keyColumn(), DateReadings.complaint(row.cell(shapes.keyColumn())));
+            row,
+            shapes.keyColumn(),
+            shapes.isDated()
+                ? DateReadings.complaint(key)
+                : Source.quote(key) + " stands where the other rows have a number");
       }
       firstNote = firstNote == null ? row : firstNote;
     }

@@ -18,13 +18,21 @@ final class Units {
   private static final Pattern PERCENT =
       Pattern.compile("(?i)in per ?cent|in %|\\(%\\)|\\[%]|(?<![\\d ]) ?%$|^%");
   private static final Pattern OTHER_UNIT =
-      Pattern.compile("(?i)\\blog[ _-]?ret|\\bbps?\\b|basis points");
+      Pattern.compile("(?i)(?<![a-z])(log|ln)[ _.-]?ret|\\bbps?\\b|basis points");
 
   private Units() {}
 
   static void toFractions(ColumnTable table, List<Column> assets) {
     assets.forEach(column -> requireOneUnit(table, column));
     Source source = table.source();
+    Stream.concat(table.titles().stream(), assets.stream().map(Column::heading))
+        .filter(text -> OTHER_UNIT.matcher(text).find() && text.length() > 3)
+        .findFirst()
+        .ifPresent(
+            text ->
+                source.warn(
+                    Source.quote(text)
+                        + " suggests another unit, but the values were read as simple returns"));
     List<Column> plain = assets.stream().filter(column -> !column.isInPercent()).toList();
     List<Column> scaled;
     if (source.request().get(ReadSetting.PERCENT) != null) {
@@ -60,14 +68,6 @@ final class Units {
         scaled.isEmpty() && plain.size() == assets.size()
             ? "returns as fractions"
             : "returns in percent");
-    Stream.concat(table.titles().stream(), assets.stream().map(Column::heading))
-        .filter(text -> OTHER_UNIT.matcher(text).find() && text.length() > 3)
-        .findFirst()
-        .ifPresent(
-            text ->
-                source.warn(
-                    Source.quote(text)
-                        + " suggests another unit, but the values were read as simple returns"));
   }
 
   static void requireOneUnit(ColumnTable table, Column column) {

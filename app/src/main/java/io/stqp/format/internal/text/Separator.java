@@ -26,6 +26,11 @@ public enum Separator {
     return word;
   }
 
+  boolean occursIn(String text) {
+    return text.indexOf(symbol) >= 0
+        || (this == SPACES && (text.indexOf('\t') >= 0 || text.indexOf('\u00a0') >= 0));
+  }
+
   /** Splits a line. Double quotes protect a cell, as in RFC 4180. */
   public Row split(Line line) {
     if (line.text().indexOf('"') >= 0) {
@@ -41,7 +46,7 @@ public enum Separator {
 
   private Row splitPlain(Line line) {
     String text = line.text();
-    int[] bounds = new int[16];
+    int[] bounds = new int[16 + (text.length() / 8) * 2];
     int count = 0;
     for (int from = 0; from <= text.length(); ) {
       int found = text.indexOf(symbol, from);
@@ -53,7 +58,7 @@ public enum Separator {
       while (from < to && isSpace(text.charAt(to - 1))) {
         to--;
       }
-      bounds = count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
+      bounds = count < bounds.length ? bounds : Arrays.copyOf(bounds, 2 * count);
       bounds[count++] = from;
       bounds[count++] = to;
       from = next + 1;

@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class SeparatorChoice {
   /** The start of a line shows its separator as well as the whole does. */
-  private static final int INSPECTED_CHARACTERS = 400;
+  private static final int INSPECTED_CHARACTERS = 200;
 
   private SeparatorChoice() {}
 
@@ -37,7 +37,8 @@ final class SeparatorChoice {
     boolean cut = line.text().length() > INSPECTED_CHARACTERS;
     String text = cut ? line.text().substring(0, INSPECTED_CHARACTERS) : line.text();
     // Beside decimal commas, a comma can separate only cells that are quoted.
-    if (separator == Separator.COMMA && decimalComma && text.indexOf('"') < 0) {
+    if (!separator.occursIn(text)
+        || (separator == Separator.COMMA && decimalComma && text.indexOf('"') < 0)) {
       return 0;
     }
     Row row = separator.split(new Line(line.number(), text));
