@@ -61,12 +61,14 @@ public final class StqpModule implements Module {
     for (EngineParts part : EngineParts.values()) {
       binder.install(part);
     }
-    binder.install(new Assembly());
+    binder.install(Assembly.ENGINE);
     settings.ifPresent(binder::install);
   }
 
-  /** Makes the engine of its parts. All assemblies are equal, so Guice installs one. */
-  private record Assembly() implements Module {
+  /** Makes the engine of its parts. As a constant, it is installed once. */
+  private enum Assembly implements Module {
+    ENGINE;
+
     @Override
     public void configure(Binder binder) {
       Provider<PluginRegistry> plugins = binder.getProvider(PluginRegistry.class);

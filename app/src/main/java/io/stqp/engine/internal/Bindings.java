@@ -1,10 +1,14 @@
 package io.stqp.engine.internal;
 
 import com.google.inject.Binder;
+import com.google.inject.Binding;
+import com.google.inject.Injector;
+import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import com.google.inject.binder.LinkedBindingBuilder;
-import com.google.inject.multibindings.OptionalBinder;
+import com.google.inject.name.Named;
+import com.google.inject.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,22 +16,31 @@ import org.jspecify.annotations.Nullable;
  * generate a class through {@code sun.misc.Unsafe}, about which Java 24 and later warn.
  */
 public final class Bindings {
+  private static final Named FROM_HOST = Names.named("io.stqp.replacement");
+
   private Bindings() {}
 
   public static <T> void singleton(Binder binder, Class<T> type, Provider<T> provider) {
     binder.bind(type).toProvider(provider).in(Scopes.SINGLETON);
   }
 
-  /** Binds a singleton that gives way to a {@link #replacement}. */
-  static <T> void replaceable(Binder binder, Class<T> type, Provider<T> provider) {
-    OptionalBinder.newOptionalBinder(binder, type)
-        .setDefault()
-        .toProvider(provider)
-        .in(Scopes.SINGLETON);
+  /**
+   * Binds a singleton that gives way to a {@link #replacement}. An {@code OptionalBinder} would do
+   * the same with a dozen bindings, which every start of the program would pay for.
+   */
+  static <T> void replaceable(Binder binder, Class<T> type, Provider<T> standard) {
+    Provider<Injector> injector = binder.getProvider(Injector.class);
+    singleton(
+        binder,
+        type,
+        () -> {
+          Binding<T> hosts = injector.get().getExistingBinding(Key.get(type, FROM_HOST));
+          return hosts == null ? standard.get() : hosts.getProvider().get();
+        });
   }
 
   public static <T> LinkedBindingBuilder<T> replacement(Binder binder, Class<T> type) {
-    return OptionalBinder.newOptionalBinder(binder, type).setBinding();
+    return binder.bind(Key.get(type, FROM_HOST));
   }
 
   /** Replaces a default by an instance, if there is one. */

@@ -8,6 +8,7 @@ import io.stqp.engine.Journal;
 import io.stqp.engine.UnitExecutor;
 import io.stqp.plugin.Plugin;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,30 @@ public record EngineSettings(
         null,
         null,
         null);
+  }
+
+  /** Guice hashes each module, and a record's own method takes tens of milliseconds to link. */
+  @Override
+  public int hashCode() {
+    return threads;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EngineSettings that && components().equals(that.components());
+  }
+
+  private List<@Nullable Object> components() {
+    return Arrays.asList(
+        threads,
+        executor,
+        classLoader,
+        discovers,
+        directories,
+        plugins,
+        dataSource,
+        unitExecutor,
+        journal);
   }
 
   @Override

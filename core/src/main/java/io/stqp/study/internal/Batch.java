@@ -125,7 +125,7 @@ public final class Batch {
       List<InstanceResults> group, DrawSet draws, List<Dispatcher.Request> requests) {
     List<ScoredDecision> decisions = new ArrayList<>();
     group.forEach(instance -> decisions.addAll(instance.decisions()));
-    List<Scoring.Promise> promises = decisions.stream().map(ScoredDecision::promise).toList();
+    List<Promises.Promise> promises = decisions.stream().map(ScoredDecision::promise).toList();
     List<Unit> blocks = StudyUnits.scoring(design, group.get(0).index(), draws, promises);
     BlockTotals totals = new BlockTotals(decisions, draws, blocks.size());
     blocks.forEach(block -> requests.add(new Dispatcher.Request(block, group.size(), totals::add)));

@@ -11,23 +11,16 @@ import java.util.Arrays;
 final class NoiseTable {
   private final SymmetricMatrix location;
   private final int[] used;
-  private final int[] position;
+
   private final double[][] entries;
-  private final int[] termEntries;
-  private final double[] termWeights;
 
   /** Creates room for some draws of the rows and columns in {@code used}, which rise. */
   NoiseTable(SymmetricMatrix location, int[] used, int capacity) {
     this.location = location;
     this.used = used;
-    this.position = new int[location.dimension()];
-    for (int p = 0; p < used.length; p++) {
-      position[used[p]] = p;
-    }
+
     int count = used.length * (used.length + 1) / 2;
     this.entries = new double[count][capacity];
-    this.termEntries = new int[count + 3];
-    this.termWeights = new double[count + 3];
   }
 
   /** Stores a draw in a slot. */
@@ -41,29 +34,14 @@ final class NoiseTable {
   }
 
   /** Sets each {@code values[slot]} to x'(Q̃ − M)x for the draw in that slot. */
-  void evaluate(SparsePoint point, double[] values) {
-    int terms = listTerms(point.support(), point.weights());
+  void evaluate(Promises.Terms terms, double[] values) {
     Arrays.fill(values, 0);
-    for (int term = 0; term < terms; term += 4) {
-      addFourTerms(term, values);
+    for (int term = 0; term < terms.entries().length; term += 4) {
+      addFourTerms(terms.entries(), terms.weights(), term, values);
     }
   }
 
-  private int listTerms(int[] support, double[] weights) {
-    int terms = 0;
-    for (int a = 0; a < support.length; a++) {
-      int p = position[support[a]];
-      int rowStart = p * (p + 1) / 2;
-      for (int b = 0; b <= a; b++) {
-        termEntries[terms] = rowStart + position[support[b]];
-        termWeights[terms++] = (b == a ? 1 : 2) * weights[a] * weights[b];
-      }
-    }
-    Arrays.fill(termWeights, terms, terms + 3, 0);
-    return terms;
-  }
-
-  private void addFourTerms(int first, double[] values) {
+  private void addFourTerms(int[] termEntries, double[] termWeights, int first, double[] values) {
     double[] a = entries[termEntries[first]];
     double[] b = entries[termEntries[first + 1]];
     double[] c = entries[termEntries[first + 2]];

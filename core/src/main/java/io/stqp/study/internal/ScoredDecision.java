@@ -46,8 +46,8 @@ final class ScoredDecision {
     return proposal;
   }
 
-  Scoring.Promise promise() {
-    return new Scoring.Promise(point, margin());
+  Promises.Promise promise() {
+    return new Promises.Promise(point, margin());
   }
 
   Map<Score, Double> scores() {

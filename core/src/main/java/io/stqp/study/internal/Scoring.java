@@ -2,8 +2,6 @@ package io.stqp.study.internal;
 
 import io.stqp.model.Samples;
 import io.stqp.problem.SymmetricMatrix;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,36 +13,21 @@ final class Scoring {
   private static final int FEWEST_SLOTS = 16;
   private static final int MOST_TABLE_NUMBERS = 1 << 21;
 
-  /** A point, and how far x'Q̃x may exceed x'Mx before its promise breaks. */
-  record Promise(SparsePoint point, double margin) {}
-
-  private final List<Promise> promises;
+  private final Promises promises;
   private final Samples draws;
   private final SymmetricMatrix location;
   private final BooleanSupplier cancelled;
-  private final int[] used;
 
   /**
    * Prepares to score promises on the noise of some draws.
    *
    * @param location the M that the draws scatter around, which need not be that of the promises
    */
-  Scoring(
-      List<Promise> promises, Samples draws, SymmetricMatrix location, BooleanSupplier cancelled) {
+  Scoring(Promises promises, Samples draws, SymmetricMatrix location, BooleanSupplier cancelled) {
     this.promises = promises;
     this.draws = draws;
     this.location = location;
     this.cancelled = cancelled;
-    BitSet union = new BitSet();
-    for (Promise promise : promises) {
-      for (int index : promise.point().support()) {
-        union.set(index);
-      }
-    }
-    this.used = new int[union.cardinality()];
-    for (int p = 0; p < used.length; p++) {
-      used[p] = union.nextSetBit(p == 0 ? 0 : used[p - 1] + 1);
-    }
   }
 
   /** Returns how a number of draws is divided into units. */
@@ -58,6 +41,7 @@ final class Scoring {
    */
   double @Nullable [] totals(int block) {
     Blocks blocks = blocks(draws.count());
+    int[] used = promises.used();
     long entries = used.length * (used.length + 1L) / 2;
     int slots = (int) Math.min(MOST_SLOTS, MOST_TABLE_NUMBERS / entries);
     int from = blocks.from(block);
@@ -68,7 +52,7 @@ final class Scoring {
   }
 
   private double @Nullable [] totalByTable(int from, int to, int slots) {
-    NoiseTable table = new NoiseTable(location, used, slots);
+    NoiseTable table = new NoiseTable(location, promises.used(), slots);
     double[] total = new double[2 * promises.size()];
     double[] noise = new double[slots];
     for (int next = from; next < to; ) {
@@ -83,7 +67,7 @@ final class Scoring {
         if (cancelled.getAsBoolean()) {
           return null;
         }
-        table.evaluate(promises.get(t).point(), noise);
+        table.evaluate(promises.terms(t), noise);
         add(noise, filled, t, total);
       }
     }

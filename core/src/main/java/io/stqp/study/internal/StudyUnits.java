@@ -10,12 +10,14 @@ import io.stqp.solver.Solution;
 import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The units of a study: how each is named, and how it is done. A name is STUDY/INSTANCE/KIND/INDEX.
- * Doing a unit changes nothing, and its result depends on the design and the unit alone.
+ * Any thread may do a unit, and its result depends on the design and the unit alone.
  */
 public final class StudyUnits {
   private static final double[] NO_START = {};
@@ -35,7 +37,11 @@ public final class StudyUnits {
     FRESH
   }
 
-  private StudyUnits() {}
+  /** The input of the latest scoring unit, which the other blocks of its draws have too. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared as a record
+  private record Prepared(byte[] input, Promises promises) {}
+
+  private @Nullable Prepared latest;
 
   static Unit decision(Design design, int instance, int rule, Optional<Solution> start) {
     double[] weights = start.map(Solution::x).orElse(NO_START);
@@ -56,10 +62,8 @@ public final class StudyUnits {
 
   /** Returns a unit for each block of an instance's draws. */
   static List<Unit> scoring(
-      Design design, int instance, DrawSet draws, List<Scoring.Promise> promises) {
-    Encoder input = Encoder.forInput().count(promises.size());
-    promises.forEach(promise -> input.point(promise.point()).number(promise.margin()));
-    Unit shared = input.toUnit("");
+      Design design, int instance, DrawSet draws, List<Promises.Promise> promises) {
+    Unit shared = Promises.encode(promises).toUnit("");
     Kind kind = draws == DrawSet.FRESH ? Kind.FRESH : Kind.REALIZATIONS;
     List<Unit> units = new ArrayList<>();
     for (int block = 0; block < Scoring.blocks(draws.count(design)).count(); block++) {
@@ -69,18 +73,19 @@ public final class StudyUnits {
   }
 
   /** Does a unit whose name starts with the design's. */
-  public static UnitResult run(Design design, Unit unit, ExecutionContext context) {
+  public UnitResult run(Design design, Unit unit, ExecutionContext context) {
     String[] parts = unit.name().substring(design.name().length() + 1).split("/", -1);
     Instance instance = design.instance().apply(Integer.parseInt(parts[0]));
     int index = Integer.parseInt(parts[2]);
-    Decoder input = Decoder.of(unit);
+
     return switch (Kind.valueOf(parts[1])) {
-      case DECISION -> decide(design.rules().get(index), instance, input.weights(), context);
+      case DECISION ->
+          decide(design.rules().get(index), instance, Decoder.of(unit).weights(), context);
       case NOMINAL -> solve(instance.problem(instance.model().mean()), context);
       case FORESIGHT -> solve(instance.problem(instance.realizations().get(index)), context);
       case THRESHOLDS -> findThresholds(instance);
-      case REALIZATIONS -> score(instance, DrawSet.REALIZATIONS, index, input, context);
-      case FRESH -> score(instance, DrawSet.FRESH, index, input, context);
+      case REALIZATIONS -> score(instance, DrawSet.REALIZATIONS, index, prepare(unit), context);
+      case FRESH -> score(instance, DrawSet.FRESH, index, prepare(unit), context);
     };
   }
 
@@ -110,12 +115,16 @@ public final class StudyUnits {
         .toResult();
   }
 
-  private static UnitResult score(
-      Instance instance, DrawSet draws, int block, Decoder input, ExecutionContext context) {
-    List<Scoring.Promise> promises = new ArrayList<>();
-    for (int left = input.count(); left > 0; left--) {
-      promises.add(new Scoring.Promise(input.point(), input.number()));
+  private synchronized Promises prepare(Unit unit) {
+    byte[] input = unit.input();
+    if (latest == null || !Arrays.equals(latest.input(), input)) {
+      latest = new Prepared(input, Promises.decode(Decoder.of(unit)));
     }
+    return latest.promises();
+  }
+
+  private static UnitResult score(
+      Instance instance, DrawSet draws, int block, Promises promises, ExecutionContext context) {
     double[] totals =
         new Scoring(
                 promises,

@@ -157,6 +157,7 @@ class StudyTest {
   /** Does each phase's units in an order that the seed shuffles. */
   private static Tally.Outcome run(Design design, long seed) {
     ExecutionContext context = new ExecutionContext(StudyTest::solve, SolveOptions.defaults());
+    StudyUnits worker = new StudyUnits();
     Dispatcher dispatcher =
         new Dispatcher() {
           @Override
@@ -164,7 +165,7 @@ class StudyTest {
             List<Unit> units = new ArrayList<>(requests.stream().map(Request::unit).toList());
             Collections.shuffle(units, new Random(seed));
             Map<Unit, UnitResult> results = new HashMap<>();
-            units.forEach(unit -> results.put(unit, StudyUnits.run(design, unit, context)));
+            units.forEach(unit -> results.put(unit, worker.run(design, unit, context)));
             for (Request request : requests) {
               UnitResult result = results.get(request.unit());
               request.receiver().accept(result);

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a scenario's sources into matrices under one order of labels, and notes what it read. */
 final class Inputs {
@@ -49,8 +50,10 @@ final class Inputs {
   private final Map<Path, Path> files = new LinkedHashMap<>();
   private final Set<String> warnings;
   private final Set<String> readings = new LinkedHashSet<>();
-  private final Digest digest = new Digest();
   private List<String> labels;
+
+  /** Made on first use, since loading the JDK's security providers slows a short command. */
+  private @Nullable Digest digest;
 
   Inputs(Scenario scenario, DataSource data) {
     this.scenario = scenario;
@@ -71,7 +74,7 @@ final class Inputs {
         align(
             read(List.of(file), (source, options, warn) -> source.matrix(file, options, warn)),
             file);
-    digest.add(matrix);
+    digest().add(matrix);
     return matrix;
   }
 
@@ -182,13 +185,19 @@ final class Inputs {
 
   /** Returns the sum of what the files gave. The same bytes can be read in several ways. */
   Digest digest() {
+    if (digest == null) {
+      digest = new Digest();
+    }
     return digest;
   }
 
   /** Returns what has been read. Ask once, at the end. */
   InputReport report() {
     return new InputReport(
-        Collections.unmodifiableMap(files), List.copyOf(readings), warnings(), digest.finish());
+        Collections.unmodifiableMap(files),
+        List.copyOf(readings),
+        warnings(),
+        digest == null ? "" : digest.finish());
   }
 
   /** Files that label the same weights in another order are put into the first one's order. */

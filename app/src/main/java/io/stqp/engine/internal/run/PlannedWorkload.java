@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class PlannedWorkload implements Workload {
   private static final String BACKTEST = "backtest";
 
-  private record Place(int replication, int study, int instance) {}
-
   private final Plan plan;
   private final Resources resources;
   private final SolveOptions options;
-  private final Memo<Place, Instance> instances;
+  private final StudyUnits studyUnits = new StudyUnits();
+
+  /** By replication, study and index. */
+  private final Memo<List<Integer>, Instance> instances;
+
   private final Memo<Integer, BiFunction<Unit, SolveOptions, UnitResult>> backtests;
   private @Nullable String fingerprint;
   private volatile boolean cancelled;
@@ -53,7 +55,7 @@ final class PlannedWorkload implements Workload {
     this.instances =
         new Memo<>(
             Math.min(scenario.instances(), Batch.capacity(studies.labels().size())),
-            at -> studies.instance(at.replication(), at.study(), at.instance()));
+            at -> studies.instance(at.get(0), at.get(1), at.get(2)));
     this.backtests = new Memo<>(1, study -> studies.backtest(study).worker(plan.solver()));
   }
 
@@ -66,7 +68,7 @@ final class PlannedWorkload implements Workload {
         .design(
             replication + "/" + study,
             study,
-            index -> instances.get(new Place(replication, study, index)));
+            index -> instances.get(List.of(replication, study, index)));
   }
 
   @Override
@@ -112,7 +114,7 @@ final class PlannedWorkload implements Workload {
     int study = Integer.parseInt(parts[1]);
     return parts[0].equals(BACKTEST)
         ? backtests.get(study).apply(unit, own)
-        : StudyUnits.run(
+        : studyUnits.run(
             design(Integer.parseInt(parts[0]), study),
             unit,
             new ExecutionContext(plan.solver(), own));

@@ -5,6 +5,7 @@ import io.stqp.scenario.internal.yaml.YamlWriter;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** How one kind of value stands in YAML. */
 public interface Form<T> {
@@ -44,6 +45,16 @@ public interface Form<T> {
         return schema.apply(plugins);
       }
     };
+  }
+
+  /**
+   * Returns a form that is made on first use, so that a section left out costs no start-up time.
+   */
+  static <T> Form<T> deferred(Supplier<Form<T>> form) {
+    return lenient(
+        field -> form.get().read(field),
+        value -> form.get().write(value),
+        plugins -> form.get().schema(plugins));
   }
 
   /** Returns the form of values that stand in YAML as their equivalents in this form do. */

@@ -1,10 +1,7 @@
 package io.stqp.scenario.internal.keys;
 
-import io.stqp.scenario.Scenario;
-import io.stqp.scenario.ScenarioBuilder;
 import io.stqp.scenario.internal.Scalars;
 import io.stqp.scenario.internal.form.Form;
-import io.stqp.scenario.internal.form.Forms;
 import io.stqp.scenario.internal.form.Key;
 import io.stqp.scenario.internal.form.KeySet;
 import java.util.List;
@@ -12,9 +9,9 @@ import java.util.Optional;
 
 /** The section {@code backtest}. Its presence alone asks for one. */
 final class BacktestKeys {
-  private record Given(int window, boolean calibrate) {}
+  record Given(int window, boolean calibrate) {}
 
-  private static final Form<Given> FORM =
+  static final Form<Given> FORM =
       KeySet.form(
           KeySet.of(
               List.of(
@@ -27,15 +24,6 @@ final class BacktestKeys {
                       Given::calibrate,
                       (old, calibrate) -> new Given(old.window, calibrate)))),
           new Given(Scalars.defaultOf(Scalars.WINDOW), Scalars.defaultOf(Scalars.CALIBRATE)));
-
-  static final Key<Scenario, ScenarioBuilder> KEY =
-      Key.of(
-          "backtest",
-          FORM,
-          scenario ->
-              Forms.boxed(scenario.backtestWindow())
-                  .map(window -> new Given(window, scenario.calibrates())),
-          (builder, given) -> builder.backtest(given.window, given.calibrate));
 
   private BacktestKeys() {}
 }

@@ -1,8 +1,6 @@
 package io.stqp.scenario.internal.keys;
 
 import io.stqp.plugin.Parameter;
-import io.stqp.scenario.Scenario;
-import io.stqp.scenario.ScenarioBuilder;
 import io.stqp.scenario.WeightLimit;
 import io.stqp.scenario.internal.Scalars;
 import io.stqp.scenario.internal.form.Condition;
@@ -13,6 +11,7 @@ import io.stqp.scenario.internal.form.KeySet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The section {@code constraints}. */
 final class ConstraintKeys {
@@ -47,7 +46,7 @@ final class ConstraintKeys {
               List.of(Scalars.GROUP_MIN.name(), Scalars.GROUP_MAX.name()),
               "a group needs min or max"));
 
-  static final KeySet<Scenario, ScenarioBuilder> ALL =
+  private static final KeySet<List<WeightLimit>, List<WeightLimit>> ALL =
       KeySet.of(
           List.of(
               shares(
@@ -65,24 +64,24 @@ final class ConstraintKeys {
                   WeightLimit.Group.class,
                   Forms.list(KeySet.form(GROUP, BLANK), BLANK, true))));
 
+  /** The sound limits stay beside a faulty one, so that the engine checks their labels too. */
+  static final Form<List<WeightLimit>> FORM =
+      Form.lenient(field -> Optional.of(ALL.read(field, List.of())), ALL::write, ALL::schema);
+
   private ConstraintKeys() {}
 
   /** Declares the key that holds all the limits of one kind. */
-  private static <L extends WeightLimit> Key<Scenario, ScenarioBuilder> limits(
+  private static <L extends WeightLimit> Key<List<WeightLimit>, List<WeightLimit>> limits(
       String name, Class<L> kind, Form<List<L>> form) {
     return Key.of(
         name,
         form,
-        scenario ->
-            Forms.ifAny(
-                scenario.constraints().stream().filter(kind::isInstance).map(kind::cast).toList()),
-        (builder, limits) -> {
-          limits.forEach(builder::constraint);
-          return builder;
-        });
+        all -> Forms.ifAny(all.stream().filter(kind::isInstance).map(kind::cast).toList()),
+        (earlier, limits) ->
+            Stream.<WeightLimit>concat(earlier.stream(), limits.stream()).toList());
   }
 
-  private static <L extends WeightLimit> Key<Scenario, ScenarioBuilder> shares(
+  private static <L extends WeightLimit> Key<List<WeightLimit>, List<WeightLimit>> shares(
       Parameter<Double> parameter,
       Class<L> kind,
       Function<SharesForm.Share, L> limit,

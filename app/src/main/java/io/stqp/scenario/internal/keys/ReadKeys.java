@@ -2,8 +2,6 @@ package io.stqp.scenario.internal.keys;
 
 import io.stqp.format.ReadOptions;
 import io.stqp.problem.InvalidInputException;
-import io.stqp.scenario.Scenario;
-import io.stqp.scenario.ScenarioBuilder;
 import io.stqp.scenario.internal.form.Form;
 import io.stqp.scenario.internal.form.Key;
 import io.stqp.scenario.internal.form.KeySet;
@@ -20,15 +18,10 @@ final class ReadKeys {
   /** The settings that name several columns, with commas between them or as a list. */
   private static final Set<String> LISTS = Set.of("asset-columns", "ignore-columns");
 
-  static final Key<Scenario, ScenarioBuilder> KEY =
-      Key.of(
-          "read",
-          KeySet.form(
-              KeySet.of(ReadOptions.settings().stream().map(ReadKeys::key).toList()),
-              ReadOptions.defaults()),
-          scenario ->
-              Optional.of(scenario.readOptions()).filter(options -> !options.asMap().isEmpty()),
-          ScenarioBuilder::readOptions);
+  static final Form<ReadOptions> FORM =
+      KeySet.form(
+          KeySet.of(ReadOptions.settings().stream().map(ReadKeys::key).toList()),
+          ReadOptions.defaults());
 
   private ReadKeys() {}
 

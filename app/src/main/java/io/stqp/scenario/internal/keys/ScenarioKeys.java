@@ -1,10 +1,12 @@
 package io.stqp.scenario.internal.keys;
 
+import io.stqp.format.ReadOptions;
 import io.stqp.model.FittingModelProvider;
 import io.stqp.plugin.Plugin;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
 import io.stqp.scenario.ScenarioBuilder;
+import io.stqp.scenario.WeightLimit;
 import io.stqp.scenario.internal.Scalars;
 import io.stqp.scenario.internal.form.Catalogue;
 import io.stqp.scenario.internal.form.Condition;
@@ -23,6 +25,7 @@ import java.util.Optional;
 /** The keys at the top of a scenario. A key's line here is all that YAML needs to know of it. */
 final class ScenarioKeys {
   static final String VERSION = "version";
+  private static final String BACKTEST = "backtest";
 
   private static final KeySet<Scenario, ScenarioBuilder> EVALUATION =
       KeySet.of(
@@ -74,24 +77,43 @@ final class ScenarioKeys {
                   scenario -> Forms.ifAny(scenario.labels()),
                   ScenarioBuilder::labels),
               MODEL.key("model", Scenario::model, ScenarioBuilder::model),
-              Key.of("counterparts", COUNTERPARTS, ScenarioKeys::counterparts, ScenarioKeys::addAll)
+              Key.of(
+                      "counterparts",
+                      COUNTERPARTS,
+                      ScenarioKeys::counterparts,
+                      ScenarioKeys::addCounterparts)
                   .required(),
               Key.section("evaluation", EVALUATION),
               SOLVER.key("solver", Scenario::solver, ScenarioBuilder::solver),
               Key.of(
-                  "portfolio", PortfolioKeys.FORM, Scenario::portfolio, ScenarioBuilder::portfolio),
-              Key.section("constraints", ConstraintKeys.ALL),
-              BacktestKeys.KEY,
+                  "portfolio",
+                  Form.deferred(() -> PortfolioKeys.FORM),
+                  Scenario::portfolio,
+                  ScenarioBuilder::portfolio),
+              Key.of(
+                  "constraints",
+                  Form.deferred(() -> ConstraintKeys.FORM),
+                  scenario -> Forms.ifAny(scenario.constraints()),
+                  ScenarioKeys::addLimits),
+              Key.of(
+                  BACKTEST,
+                  Form.deferred(() -> BacktestKeys.FORM),
+                  ScenarioKeys::backtest,
+                  (builder, given) -> builder.backtest(given.window(), given.calibrate())),
               // The fingerprint covers the numbers that were read, however they were read.
-              ReadKeys.KEY.cosmetic()),
+              Key.of(
+                      "read",
+                      Form.deferred(() -> ReadKeys.FORM),
+                      ScenarioKeys::readOptions,
+                      ScenarioBuilder::readOptions)
+                  .cosmetic()),
           Condition.ofEngine(ScenarioKeys::modelIsGivenOrFitted),
           Condition.ofEngine(
               plugins -> Schemas.implies(Schemas.has("portfolio"), Schemas.not(hasSamples()))),
           Condition.ofEngine(
               plugins ->
                   Schemas.implies(
-                      Schemas.has(BacktestKeys.KEY.name()),
-                      Schemas.has("portfolio", PortfolioKeys.hasRows()))));
+                      Schemas.has(BACKTEST), Schemas.has("portfolio", PortfolioKeys.hasRows()))));
 
   private ScenarioKeys() {}
 
@@ -103,9 +125,24 @@ final class ScenarioKeys {
     return Optional.of(scenario.counterparts());
   }
 
-  private static ScenarioBuilder addAll(ScenarioBuilder builder, List<PluginSpec> counterparts) {
+  private static ScenarioBuilder addCounterparts(
+      ScenarioBuilder builder, List<PluginSpec> counterparts) {
     counterparts.forEach(builder::counterpart);
     return builder;
+  }
+
+  private static ScenarioBuilder addLimits(ScenarioBuilder builder, List<WeightLimit> limits) {
+    limits.forEach(builder::constraint);
+    return builder;
+  }
+
+  private static Optional<BacktestKeys.Given> backtest(Scenario scenario) {
+    return Forms.boxed(scenario.backtestWindow())
+        .map(window -> new BacktestKeys.Given(window, scenario.calibrates()));
+  }
+
+  private static Optional<ReadOptions> readOptions(Scenario scenario) {
+    return Optional.of(scenario.readOptions()).filter(options -> !options.asMap().isEmpty());
   }
 
   private static Map<String, Object> hasSamples() {
