@@ -33,6 +33,8 @@ import java.util.function.Function;
  * @param backtests one for each risk aversion, if the scenario asks for a backtest
  * @param readings one line for each data input, which says what was read from it
  * @param checksums the SHA-256 sum of each file that was read
+ * @param storedSpreads by row of the comparison, if these results were read from a file that holds
+ *     the spreads but not each replication's comparison; otherwise empty
  */
 public record Results(
     String name,
@@ -47,7 +49,8 @@ public record Results(
     List<BacktestRun> backtests,
     List<String> warnings,
     Map<Path, String> checksums,
-    List<String> readings) {
+    List<String> readings,
+    List<Map<Score, Spread>> storedSpreads) {
   /** Copies the collections. */
   public Results {
     labels = List.copyOf(labels);
@@ -58,6 +61,39 @@ public record Results(
     warnings = List.copyOf(warnings);
     readings = List.copyOf(readings);
     checksums = Collections.unmodifiableMap(new LinkedHashMap<>(checksums));
+    storedSpreads = List.copyOf(storedSpreads);
+  }
+
+  /** Creates results whose replications each have their comparison. */
+  public Results(
+      String name,
+      boolean partial,
+      List<String> labels,
+      double riskLevel,
+      List<Decision> decisions,
+      List<Comparison> comparison,
+      Summary summary,
+      List<Replication> replications,
+      Optional<Fit> fit,
+      List<BacktestRun> backtests,
+      List<String> warnings,
+      Map<Path, String> checksums,
+      List<String> readings) {
+    this(
+        name,
+        partial,
+        labels,
+        riskLevel,
+        decisions,
+        comparison,
+        summary,
+        replications,
+        fit,
+        backtests,
+        warnings,
+        checksums,
+        readings,
+        List.of());
   }
 
   /** Creates results without readings. */
@@ -97,6 +133,9 @@ public record Results(
 
   /** Returns how a score varies over the replications, in a row of the comparison from 0. */
   public Optional<Spread> spread(int row, Score score) {
+    if (!storedSpreads.isEmpty()) {
+      return Optional.ofNullable(storedSpreads.get(row).get(score));
+    }
     return spread(replication -> replication.comparison().get(row).score(score));
   }
 

@@ -10,24 +10,44 @@ import java.util.stream.Stream;
 
 /** What a {@link Backtest} found. Immutable. */
 public final class BacktestResult {
-  private final Backtest backtest;
+  private final int window;
+  private final int horizon;
   private final boolean complete;
   private final List<Strategy> strategies;
+  private final List<String> warnings;
 
   BacktestResult(Backtest backtest, boolean complete, List<Strategy> strategies) {
-    this.backtest = backtest;
+    this(
+        backtest.window(),
+        backtest.portfolio().horizon(),
+        complete,
+        strategies,
+        warnings(backtest, strategies));
+  }
+
+  private BacktestResult(
+      int window, int horizon, boolean complete, List<Strategy> strategies, List<String> warnings) {
+    this.window = window;
+    this.horizon = horizon;
     this.complete = complete;
     this.strategies = List.copyOf(strategies);
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns a backtest as stored results give it. */
+  public static BacktestResult restore(
+      int window, int horizon, boolean complete, List<Strategy> strategies, List<String> warnings) {
+    return new BacktestResult(window, horizon, complete, strategies, warnings);
   }
 
   /** Returns the number of rows that each decision was fitted on. */
   public int window() {
-    return backtest.window();
+    return window;
   }
 
   /** Returns the number of rows in a period. */
   public int horizon() {
-    return backtest.portfolio().horizon();
+    return horizon;
   }
 
   /** Tells whether the backtest ran to its end. If not, it holds the finished periods. */
@@ -52,8 +72,13 @@ public final class BacktestResult {
 
   /** Returns, in plain words, each promise that failed and what else weakens the results. */
   public List<String> warnings() {
+    return warnings;
+  }
+
+  private static List<String> warnings(Backtest backtest, List<Strategy> strategies) {
     List<String> warnings =
-        new ArrayList<>(backtest.portfolio().warnings(window(), "the backtest's window holds"));
+        new ArrayList<>(
+            backtest.portfolio().warnings(backtest.window(), "the backtest's window holds"));
     if (backtest.calibrates() && backtest.periods() <= Calibration.WARM_UP) {
       warnings.add(
           format(
@@ -67,7 +92,8 @@ public final class BacktestResult {
           .coverage()
           .filter(Coverage::failed)
           .ifPresent(
-              coverage -> warnings.add(failure(strategy.label(), coverage) + remedy(strategy)));
+              coverage ->
+                  warnings.add(failure(strategy.label(), coverage) + remedy(backtest, strategy)));
       strategy
           .calibrated()
           .flatMap(calibrated -> calibrated.track().coverage())
@@ -88,7 +114,7 @@ public final class BacktestResult {
         coverage.pValue());
   }
 
-  private String remedy(Strategy strategy) {
+  private static String remedy(Backtest backtest, Strategy strategy) {
     if (!backtest.calibrates()) {
       return "; set calibrate: true under backtest to correct it from the past";
     }

@@ -9,6 +9,7 @@ public final class Period {
   private final Decision decision;
   private final Outcome outcome;
   private final double turnover;
+  private final OptionalDouble promise;
 
   /** Weights, with the solve behind them and the level at which they promise its value. */
   @SuppressWarnings("ArrayRecordComponent") // never compared, and copied on the way out
@@ -31,9 +32,48 @@ public final class Period {
       String from, String to, double[] returns, double variance, double value, double rounding) {}
 
   Period(Decision decision, Outcome outcome, double turnover) {
+    this(
+        decision,
+        outcome,
+        turnover,
+        decision.level().isPresent()
+            ? OptionalDouble.of(decision.solution().orElseThrow().value())
+            : OptionalDouble.empty());
+  }
+
+  private Period(Decision decision, Outcome outcome, double turnover, OptionalDouble promise) {
     this.decision = decision;
     this.outcome = outcome;
     this.turnover = turnover;
+    this.promise = promise;
+  }
+
+  /**
+   * Returns a period as stored results give it. They hold no row's own return, so a {@link Track}
+   * of such periods must be given its figures.
+   *
+   * @param level the probability of the promise, if there is one
+   */
+  public static Period restore(
+      String from,
+      String to,
+      double[] weights,
+      Optional<Solution> solution,
+      OptionalDouble level,
+      OptionalDouble promise,
+      double realised,
+      boolean breached,
+      double periodReturn,
+      double volatility,
+      double turnover) {
+    // The verdict on the promise stands as it was stored.
+    double rounding = breached ? 0 : Double.POSITIVE_INFINITY;
+    double[] returns = {periodReturn};
+    return new Period(
+        new Decision(weights.clone(), solution, level),
+        new Outcome(from, to, returns, volatility * volatility, realised, rounding),
+        turnover,
+        promise);
   }
 
   /** Returns the date of the first row. */
@@ -58,9 +98,7 @@ public final class Period {
 
   /** Returns the value that the objective was promised not to exceed, if there was a promise. */
   public OptionalDouble promise() {
-    return decision.level().isPresent()
-        ? OptionalDouble.of(solution().orElseThrow().value())
-        : OptionalDouble.empty();
+    return promise;
   }
 
   /** Returns the objective x'Q̃x as it turned out. */
