@@ -102,6 +102,8 @@ def breaks(old: str, new: str, examples: Path, work: Path) -> Iterator[str]:
             yield f"{scenario.stem} no longer writes {file}"
 
     # Folders that the release wrote stay usable.
+    for folder in sorted((work / "old").iterdir()):
+        stqp(new, "report", folder)
     stqp(new, "run", examples / "backtest.yaml", "--out", work / "old/portfolio")
     for jar in (old, new):
         stqp(jar, "export", examples / "wishart.yaml", "--out", work / "exported")

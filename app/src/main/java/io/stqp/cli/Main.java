@@ -39,6 +39,7 @@ public final class Main {
           new Entry("clique", CliqueCommand::new),
           new Entry("copositive", CopositiveCommand::new),
           new Entry("cluster", ClusterCommand::new),
+          new Entry("report", ReportCommand::new),
           new Entry("export", ExportCommand::new),
           new Entry("inspect", InspectCommand::new),
           new Entry("validate", ValidateCommand::new),

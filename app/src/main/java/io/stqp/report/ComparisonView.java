@@ -138,13 +138,16 @@ final class ComparisonView {
     return spread.isPresent() ? OptionalDouble.of(spread.get().median()) : OptionalDouble.empty();
   }
 
-  /** Tells whether a finding can serve as the baseline of the scores. */
+  /** Tells whether a finding can serve as a baseline, which takes each replication's own scores. */
   boolean canSubtract(Finding baseline) {
-    return results.summary().finding(baseline).isPresent();
+    return results.summary().finding(baseline).isPresent() && results.storedSpreads().isEmpty();
   }
 
   /** Returns the spread of a score, less each replication's own baseline if one is named. */
   Optional<Spread> spread(int row, Score score, @Nullable Finding baseline) {
+    if (baseline == null) {
+      return results.spread(row, score);
+    }
     double[] values = new double[results.replications().size()];
     int count = 0;
     for (Replication replication : results.replications()) {
@@ -153,7 +156,7 @@ final class ComparisonView {
           row < comparison.size()
               ? comparison.get(row).score(score).orElse(Double.NaN)
               : Double.NaN;
-      value -= baseline == null ? 0 : replication.summary().finding(baseline).orElse(Double.NaN);
+      value -= replication.summary().finding(baseline).orElse(Double.NaN);
       if (!Double.isNaN(value)) {
         values[count++] = value;
       }

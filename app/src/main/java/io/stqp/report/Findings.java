@@ -52,7 +52,9 @@ final class Findings {
   /** Returns the size of the run and how much of it is proved. */
   static List<String> scope(Results results) {
     List<String> parts = new ArrayList<>();
-    parts.add(Prose.count(results.labels().size(), "weight"));
+    if (!results.labels().isEmpty()) {
+      parts.add(Prose.count(results.labels().size(), "weight"));
+    }
     if (!results.comparison().isEmpty() && results.comparison().get(0).instances() > 1) {
       parts.add(Prose.count(results.comparison().get(0).instances(), "instance"));
     }

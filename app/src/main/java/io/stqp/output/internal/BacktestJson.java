@@ -28,6 +28,15 @@ record BacktestJson(BacktestRun run, Strategy strategy, List<String> labels) imp
     return entries;
   }
 
+  /** Returns one entry of {@code backtestRuns}: what holds for all strategies of a run. */
+  static Json.Body run(BacktestRun run) {
+    return json -> {
+      field(json, "riskAversion", run.riskAversion());
+      field(json, "complete", run.result().complete());
+      field(json, "warnings", run.result().warnings());
+    };
+  }
+
   @Override
   public void write(JsonGenerator json) throws IOException {
     field(json, "counterpart", strategy.counterpart());
@@ -80,6 +89,14 @@ record BacktestJson(BacktestRun run, Strategy strategy, List<String> labels) imp
       field(json, "realised", period.realised());
       field(json, "breached", period.breached());
       field(json, "return", period.periodReturn());
+      field(json, "volatility", period.volatility());
+      field(json, "turnover", period.turnover());
+      double[] weights = period.weights();
+      if (period.solution().isPresent()) {
+        Json.solution(json, period.solution().get(), false);
+      } else if (weights.length > 0) {
+        field(json, "x", weights);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -12,6 +12,7 @@ import io.stqp.portfolio.Track;
 import io.stqp.scenario.Scenario;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,9 +103,15 @@ final class BacktestTables {
             List.of(
                 period.from(), period.to(), period.promise(), period.realised(), period.breached()),
             List.of(period.periodReturn(), period.volatility(), period.turnover()),
-            period.weights());
+            weightsOrBlanks(period));
       }
     }
+  }
+
+  /** Results that release 0.1.0 stored lack the weights. */
+  private Object weightsOrBlanks(Period period) {
+    double[] weights = period.weights();
+    return weights.length > 0 ? weights : Collections.nCopies(labels.size(), Double.NaN);
   }
 
   private void nextPeriod(Writer out) {

@@ -112,6 +112,11 @@ public final class Json {
   public static void solution(
       JsonGenerator json, Solution solution, List<String> labels, boolean maximum)
       throws IOException {
+    solution(json, solution, maximum);
+    field(json, "labels", labels);
+  }
+
+  static void solution(JsonGenerator json, Solution solution, boolean maximum) throws IOException {
     field(json, "status", solution.status());
     field(json, "stopReason", solution.stopReason());
     field(json, "value", maximum ? -solution.value() : solution.value());
@@ -120,7 +125,6 @@ public final class Json {
         maximum ? "upperBound" : "lowerBound",
         maximum ? -solution.lowerBound() : solution.lowerBound());
     field(json, "x", solution.x());
-    field(json, "labels", labels);
   }
 
   /** Returns a constant as users see it, such as {@code time-limit}. */

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public record ResultsJson(Results results) implements Json.Body {
   static final int VERSION = 1;
 
+  /** Stands for the seed that release 0.1.0 did not store. */
+  static final long UNKNOWN_SEED = Long.MIN_VALUE;
+
   /** Larger fitted matrices are left to their CSV files. */
   private static final int MOST_ROWS_INLINE = 100;
 
@@ -37,6 +40,7 @@ public record ResultsJson(Results results) implements Json.Body {
     field(json, "partial", results.partial());
     field(json, "warnings", results.warnings());
     field(json, "readings", results.readings());
+    field(json, "labels", results.labels());
     field(json, "riskLevel", results.riskLevel());
     field(json, "summary", summary(results.summary()));
     if (results.fit().isPresent()) {
@@ -45,9 +49,13 @@ public record ResultsJson(Results results) implements Json.Body {
     field(json, "comparison", results.comparison().stream().map(this::comparison).toList());
     if (results.replications().size() > 1) {
       field(json, "replications", (Json.Body) this::replications);
+    } else if (!results.replications().isEmpty()
+        && results.replications().get(0).seed() != UNKNOWN_SEED) {
+      field(json, "study", replication(results.replications().get(0), false));
     }
     if (!results.backtests().isEmpty()) {
       field(json, "backtest", BacktestJson.entries(results));
+      field(json, "backtestRuns", results.backtests().stream().map(BacktestJson::run).toList());
     }
     field(
         json,
@@ -132,13 +140,21 @@ public record ResultsJson(Results results) implements Json.Body {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("runs");
-    for (Replication replication : results.replications()) {
-      json.writeStartObject();
-      field(json, "seed", replication.seed());
-      summary(replication.summary()).write(json);
-      json.writeEndObject();
+    for (int index = 0; index < results.replications().size(); index++) {
+      Json.value(json, replication(results.replications().get(index), index > 0));
     }
     json.writeEndArray();
+  }
+
+  /** The comparison of the first replication is the file's own, and is not repeated. */
+  private Json.Body replication(Replication replication, boolean withComparison) {
+    return json -> {
+      field(json, "seed", replication.seed());
+      summary(replication.summary()).write(json);
+      if (withComparison && !replication.comparison().isEmpty()) {
+        field(json, "comparison", replication.comparison().stream().map(this::comparison).toList());
+      }
+    };
   }
 
   private static Optional<Json.Body> spread(Optional<Spread> figure) {
@@ -178,6 +194,7 @@ public record ResultsJson(Results results) implements Json.Body {
 
   private static Json.Body goodness(GoodnessOfFit goodness) {
     return json -> {
+      field(json, "points", goodness.points() > 0 ? goodness.points() : null);
       field(json, "distance", goodness.distance());
       field(json, "pValue", goodness.pValue());
       field(json, "coverage", goodness.coverage());

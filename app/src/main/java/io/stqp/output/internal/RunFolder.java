@@ -4,6 +4,7 @@ import io.stqp.engine.Results;
 import io.stqp.output.internal.folder.Content;
 import io.stqp.output.internal.folder.OutputFolder;
 import io.stqp.scenario.Scenario;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,15 +14,18 @@ import java.util.Set;
 
 /** The files of a run. */
 public final class RunFolder {
-  /** The name of the stored results. */
-  public static final String RESULTS = "results.json";
-
+  private static final String RESULTS = "results.json";
   private static final String RUN_RECORD = "run.json";
 
   /** A run's tables and pages. An export may share the folder, and its index stays. */
   private static final String OUTDATED_BY_A_RUN = "(?!index\\.csv)(figures/)?[\\w-]+\\.(csv|html)";
 
   private RunFolder() {}
+
+  /** Returns the stored results that a path means: those in a folder, or the file itself. */
+  public static Path resultsFile(Path path) {
+    return Files.isDirectory(path) ? path.resolve(RESULTS) : path;
+  }
 
   /**
    * Returns the name of every file that {@link #write} may write for a scenario by itself.
