@@ -19,7 +19,7 @@ final class BacktestText {
     }
 
     String verdict() {
-      return track.coverage().map(one -> one.failed() ? "FAILED" : "held").orElse(Numbers.NONE);
+      return track.coverage().map(one -> one.failed() ? "FAILED" : "held").orElse(NumberText.NONE);
     }
   }
 
@@ -34,7 +34,7 @@ final class BacktestText {
     out.println();
     out.print("Backtest: window " + run.result().window() + ", horizon " + run.result().horizon());
     run.riskAversion()
-        .ifPresent(one -> out.print(", risk aversion " + Numbers.significant(one, 6)));
+        .ifPresent(one -> out.print(", risk aversion " + NumberText.significant(one, 6)));
     out.println(". Return and volatility are per row, turnover per period.");
     new TextTable<>(rows)
         .text("strategy", Row::label)
@@ -44,7 +44,7 @@ final class BacktestText {
         .shares("turnover", 1, row -> row.track().turnover())
         .shares("promised", 1, row -> row.of(Coverage::level))
         .shares("coverage", 1, row -> row.of(Coverage::share))
-        .figures("Kupiec p", row -> Numbers.significant(row.of(Coverage::pValue), 2))
+        .figures("Kupiec p", row -> NumberText.significant(row.of(Coverage::pValue), 2))
         .text("promise", Row::verdict)
         .print(out);
     for (Strategy strategy : run.result().strategies()) {
@@ -62,7 +62,7 @@ final class BacktestText {
         "Next period, calibrated "
             + strategy.label()
             + ": the promise is "
-            + Numbers.significant(next.solution().value(), 6));
+            + NumberText.significant(next.solution().value(), 6));
     WeightsText.print(
         out, labels, List.of("weight"), List.of(next.solution().x()), "next-period.csv has all");
   }

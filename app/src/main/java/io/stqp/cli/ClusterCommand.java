@@ -96,7 +96,7 @@ final class ClusterCommand extends Subcommand {
                   + ": "
                   + cluster.members().size()
                   + " members, cohesion "
-                  + Numbers.significant(cluster.cohesion(), 4)
+                  + NumberText.significant(cluster.cohesion(), 4)
                   + (cluster.weak() ? ", weak (likely noise)" : "")
                   + (cluster.status() == Status.OPTIMAL ? "" : ", not proved the best"));
       out().println("  " + Terminal.printable(members(cluster, labels)));
@@ -121,7 +121,7 @@ final class ClusterCommand extends Subcommand {
             .toList();
     List<String> members = new ArrayList<>();
     for (int k : order) {
-      String weight = Numbers.fixed(cluster.weights().get(k), 3);
+      String weight = NumberText.fixed(cluster.weights().get(k), 3);
       members.add(labels.get(cluster.members().get(k)) + " (" + weight + ")");
     }
     return String.join(", ", members);

@@ -52,7 +52,7 @@ record ComparisonText(Results results, boolean full, PrintWriter out) {
             .text("counterpart", row -> row.variant().label())
             .figures(
                 "aversion",
-                row -> Numbers.significant(row.variant().riskAversion().orElse(Double.NaN), 6))
+                row -> NumberText.significant(row.variant().riskAversion().orElse(Double.NaN), 6))
             .numbers("promise", score(Score.VALUE))
             .numbers("expected", score(Score.NOMINAL_VALUE));
     if (rows.get(0).score(Score.VOLATILITY).isPresent()) {
@@ -67,7 +67,7 @@ record ComparisonText(Results results, boolean full, PrintWriter out) {
     if (withRealizations) {
       table.shares("coverage", 1, score(Score.COVERAGE));
     }
-    String level = Numbers.significant(100 * results.riskLevel(), 6) + "%";
+    String level = NumberText.significant(100 * results.riskLevel(), 6) + "%";
     return table
         .numbers("fresh", score(Score.OUT_OF_SAMPLE_VALUE))
         .shares("fresh cov.", 1, score(Score.OUT_OF_SAMPLE_COVERAGE))

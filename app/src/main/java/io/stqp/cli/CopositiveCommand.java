@@ -57,15 +57,15 @@ final class CopositiveCommand extends Subcommand {
 
   private void printText(Copositivity result, List<String> labels) {
     Solution solution = result.solution();
-    String value = Numbers.significant(solution.value(), 9);
-    String bound = Numbers.significant(solution.lowerBound(), 9);
+    String value = NumberText.significant(solution.value(), 9);
+    String bound = NumberText.significant(solution.lowerBound(), 9);
     String reason =
         switch (result.verdict()) {
           case STRICTLY_COPOSITIVE ->
               "x'Qx >= " + bound + " on the simplex; the least point found:";
           case BOUNDARY ->
               "the minimum of x'Qx on the simplex is 0 within "
-                  + Numbers.significant(result.tolerance(), 2)
+                  + NumberText.significant(result.tolerance(), 2)
                   + ", at:";
           case NOT_COPOSITIVE -> "x'Qx = " + value + " at this witness:";
           case UNDECIDED -> "the minimum lies between " + bound + " and " + value + ", found at:";

@@ -116,7 +116,7 @@ final class ExportCommand extends Subcommand {
             + ", "
             + next.variant().label()
             + (aversion.isPresent()
-                ? ", risk-aversion=" + Numbers.significant(aversion.getAsDouble(), 7)
+                ? ", risk-aversion=" + NumberText.significant(aversion.getAsDouble(), 7)
                 : "");
     String name = unusedName(title);
     files.add(

@@ -54,7 +54,8 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
     List<String> parameters = new ArrayList<>();
     for (Map.Entry<String, Object> parameter : fit.parameters().entrySet()) {
       Object value = parameter.getValue();
-      String shown = value instanceof Double number ? Numbers.significant(number, 6) : "" + value;
+      String shown =
+          value instanceof Double number ? NumberText.significant(number, 6) : "" + value;
       if (value instanceof SymmetricMatrix matrix) {
         shown = matrix.dimension() + " x " + matrix.dimension();
       }
@@ -64,7 +65,7 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
     out.println();
     out.println("Model " + fit.model() + ": " + String.join(", ", parameters));
     fit.shrinkage()
-        .ifPresent(share -> out.println("Ledoit-Wolf shrinkage: " + Numbers.percent(share, 1)));
+        .ifPresent(share -> out.println("Ledoit-Wolf shrinkage: " + NumberText.percent(share, 1)));
     fit.goodness().ifPresent(goodness -> out.println("Fit: " + goodness.summary()));
   }
 
@@ -79,7 +80,7 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
     List<String> headers = new ArrayList<>();
     List<double[]> points = new ArrayList<>();
     for (Decision decision : decisions) {
-      String aversion = Numbers.significant(orNaN(decision.variant().riskAversion()), 6);
+      String aversion = NumberText.significant(orNaN(decision.variant().riskAversion()), 6);
       headers.add(decision.variant().label() + (frontier ? " at " + aversion : ""));
       points.add(decision.solution().x());
     }
@@ -122,7 +123,7 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
     table.figures(
         header,
         finding ->
-            Numbers.significant(
+            NumberText.significant(
                 results.spread(finding).map(part::applyAsDouble).orElse(Double.NaN), 4));
   }
 
@@ -170,7 +171,7 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
     if (threshold && (figure == 0 || figure == 1)) {
       return figure == 0 ? "any" : "none";
     }
-    return Numbers.significant(figure, threshold ? 4 : 6);
+    return NumberText.significant(figure, threshold ? 4 : 6);
   }
 
   private static String describe(Finding finding) {

@@ -96,11 +96,11 @@ final class SolveCommand extends Subcommand {
       status += ", not proved (gap " + gap + ", " + Json.word(solution.stopReason()) + ")";
     }
     out.println(Terminal.printable(file.toString()) + ": " + status);
-    out.println("value        " + Numbers.significant(sign * solution.value(), 12));
+    out.println("value        " + NumberText.significant(sign * solution.value(), 12));
     out.println(
         (maximize ? "upper bound  " : "lower bound  ")
-            + Numbers.significant(sign * solution.lowerBound(), 12));
-    out.println("seconds      " + Numbers.fixed(seconds, 3));
+            + NumberText.significant(sign * solution.lowerBound(), 12));
+    out.println("seconds      " + NumberText.fixed(seconds, 3));
     out.println();
     WeightsText.print(out, labels, List.of("weight"), List.of(solution.x()), "--json prints all");
     if (files.size() > 1) {

@@ -79,9 +79,9 @@ final class SolverFlags {
   static String line(Progress state, boolean maximum) {
     double sign = maximum ? -1 : 1;
     return "incumbent "
-        + Numbers.significant(sign * state.value(), 6)
+        + NumberText.significant(sign * state.value(), 6)
         + "  bound "
-        + Numbers.significant(sign * state.lowerBound(), 6)
+        + NumberText.significant(sign * state.lowerBound(), 6)
         + "  gap "
         + gap(state.value(), state.lowerBound());
   }
@@ -90,7 +90,7 @@ final class SolverFlags {
   static String gap(double value, double lowerBound) {
     double gap = Math.max(0, value - lowerBound);
     return value == 0
-        ? Numbers.significant(gap, 3)
-        : Numbers.significant(100 * gap / Math.abs(value), 3) + " %";
+        ? NumberText.significant(gap, 3)
+        : NumberText.significant(100 * gap / Math.abs(value), 3) + " %";
   }
 }

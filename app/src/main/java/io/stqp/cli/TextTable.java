@@ -40,12 +40,12 @@ final class TextTable<T> {
       largest = size > largest ? size : largest;
     }
     double scale = largest;
-    return figures(header, item -> Numbers.inColumn(figure.applyAsDouble(item), scale));
+    return figures(header, item -> NumberText.inColumn(figure.applyAsDouble(item), scale));
   }
 
   /** Adds a column of shares, in percent. */
   TextTable<T> shares(String header, int decimals, ToDoubleFunction<T> share) {
-    return figures(header, item -> Numbers.percent(share.applyAsDouble(item), decimals));
+    return figures(header, item -> NumberText.percent(share.applyAsDouble(item), decimals));
   }
 
   void print(PrintWriter out) {
@@ -68,7 +68,7 @@ final class TextTable<T> {
     boolean any = false;
     for (T item : items) {
       String text = Terminal.printable(cell.apply(item));
-      any |= !text.equals(Numbers.NONE);
+      any |= !text.equals(NumberText.NONE);
       width = Math.max(width, text.length());
       cells.add(text);
     }

@@ -34,7 +34,7 @@ final class WeightsText {
     table.text("label", labels::get);
     for (int column = 0; column < points.size(); column++) {
       double[] x = points.get(column);
-      table.figures(headers.get(column), i -> x[i] == 0 ? "0" : Numbers.fixed(x[i], 6));
+      table.figures(headers.get(column), i -> x[i] == 0 ? "0" : NumberText.fixed(x[i], 6));
     }
     table.print(out);
     if (used.size() > MOST_ROWS) {

@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for people, the same in every locale. */
-final class Numbers {
+final class NumberText {
   /** Stands for a figure that does not exist. */
   static final String NONE = "-";
 
-  private Numbers() {}
+  private NumberText() {}
 
   /** Rounds to some significant digits, without trailing zeros. */
   static String significant(double number, int digits) {
