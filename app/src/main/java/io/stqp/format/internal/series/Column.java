@@ -37,10 +37,15 @@ final class Column {
     this.headings = headings;
   }
 
+  /** Makes room for this many cells in all. */
+  void reserve(int cells) {
+    values = Arrays.copyOf(values, Math.max(values.length, cells));
+  }
+
   /** Adds a finite number, or NaN for an empty cell. */
   void add(double value, boolean percent) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, size + size / 2);
+      reserve(size + size / 2);
     }
     values[size++] = value;
     if (!Double.isNaN(value)) {

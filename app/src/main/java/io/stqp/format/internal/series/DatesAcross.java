@@ -75,7 +75,7 @@ final class DatesAcross {
                   "dates run both across and down the table; "
                       + ReadSetting.LAYOUT.remedy("wide or dates-across"));
         }
-        if (dates || Headings.insistsOnDates(column.heading()) && column.firstWord() < 0) {
+        if (dates || (Headings.insistsOnDates(column.heading()) && column.firstWord() < 0)) {
           return true;
         }
       }

@@ -6,7 +6,7 @@ import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -25,7 +25,7 @@ record Panel(List<String> labels, Timeline timeline, List<double[]> columns) {
    * Sorts series onto the union of their dates, and joins those of one label. Reuses the arrays.
    */
   static Panel of(List<AssetSeries> series, Reporter reporter) {
-    Map<Timeline, Timeline> timelines = new IdentityHashMap<>();
+    Map<Timeline, Timeline> timelines = new HashMap<>();
     series.forEach(one -> timelines.computeIfAbsent(one.timeline(), Timeline::days));
     boolean daily =
         series.stream()
@@ -48,7 +48,7 @@ record Panel(List<String> labels, Timeline timeline, List<double[]> columns) {
           8.0 * times.length * (double) series.stream().map(AssetSeries::label).distinct().count(),
           reporter.name() + ": a table of " + times.length + " dates");
     }
-    Map<Timeline, int[]> places = new IdentityHashMap<>();
+    Map<Timeline, int[]> places = new HashMap<>();
     timelines.forEach((written, used) -> places.put(written, used.placesIn(times)));
     Timeline calendar = new Timeline(times, precision);
     Map<String, double[]> columns = new LinkedHashMap<>();

@@ -215,7 +215,7 @@ final class QuoteFields {
       return true;
     }
     if (quote.field() == QuoteField.VOLUME) {
-      return !heading.endsWith("vol") && !heading.startsWith("vol") || heading.contains("volum");
+      return (!heading.endsWith("vol") && !heading.startsWith("vol")) || heading.contains("volum");
     }
     boolean change =
         quote.field() == QuoteField.CHANGE

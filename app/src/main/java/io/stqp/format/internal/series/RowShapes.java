@@ -5,6 +5,7 @@ import io.stqp.format.internal.text.Numbers;
 import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Source;
 import io.stqp.format.internal.text.WrittenDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -143,14 +144,14 @@ final class RowShapes {
   }
 
   private static Content usualContent(List<Row> rows, int column) {
-    int[] counts = new int[Content.values().length];
+    List<Content> sample = new ArrayList<>();
     // Some twenty rows from all over the preview show it, and the last is never a header.
     for (int i = rows.size() - 1; i >= 0; i -= Math.max(1, rows.size() / 20)) {
-      counts[content(rows.get(i), column).ordinal()]++;
+      sample.add(content(rows.get(i), column));
     }
-    int numbers = counts[Content.NUMBER.ordinal()];
-    int dates = counts[Content.DATE.ordinal()];
-    int texts = counts[Content.TEXT.ordinal()];
+    int numbers = Collections.frequency(sample, Content.NUMBER);
+    int dates = Collections.frequency(sample, Content.DATE);
+    int texts = Collections.frequency(sample, Content.TEXT);
     if (dates > 0 && 2 * dates >= numbers + texts && (dates > 1 || numbers == 0)) {
       return Content.DATE;
     }

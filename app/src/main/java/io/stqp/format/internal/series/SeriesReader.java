@@ -8,8 +8,7 @@ import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +168,7 @@ public final class SeriesReader {
 
   /** A row out of place is as likely a mistyped date. */
   private static void warnOfDisorder(List<AssetSeries> series) {
-    Set<Timeline> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Timeline> seen = new HashSet<>();
     for (AssetSeries one : series) {
       if (seen.add(one.timeline())) {
         Rhythm rhythm = Rhythm.of(one.timeline());

@@ -36,6 +36,7 @@ final class TableBody {
   private final List<Row> pending = new ArrayList<>();
   private int[] lines = new int[16];
   private int rows;
+  private long characters;
   private @Nullable Row firstRow;
   private @Nullable Row firstNote;
 
@@ -201,17 +202,30 @@ final class TableBody {
               + ", but the table has "
               + Source.count(width, "column"));
     }
+    if (rows == lines.length) {
+      grow(row);
+    }
     for (int index : kept) {
       addCell(row, index, columns.get(index));
     }
     firstRow = rows == 0 ? row : firstRow;
-    lines = rows < lines.length ? lines : Arrays.copyOf(lines, 2 * rows);
     lines[rows++] = row.line();
-    if (rows % 256 == 0) {
-      // The returns will take as much again.
-      Heap.require(
-          rows * (8.0 * kept.length + ROW_OVERHEAD),
-          source.name() + ": a table of over " + rows + " rows");
+    characters += row.text().length() + 1;
+  }
+
+  /** Makes room for as many rows as the size of the file suggests, since copying is costly. */
+  private void grow(Row row) {
+    double left = (double) (source.size() - characters) / (row.text().length() + 1);
+    boolean known = source.size() < Long.MAX_VALUE && !row.isFromSheet();
+    int capacity =
+        rows + (int) (known ? Math.min(7.0 * rows, Math.max(rows / 8.0, 1.03 * left)) : rows / 2.0);
+    // The rows that are made of the columns need room too.
+    Heap.require(
+        (capacity - rows) * 8.0 * kept.length + capacity * (4.0 * kept.length + ROW_OVERHEAD),
+        source.name() + ": a table of over " + rows + " rows");
+    lines = Arrays.copyOf(lines, capacity);
+    for (int index : kept) {
+      columns.get(index).reserve(capacity);
     }
   }
 

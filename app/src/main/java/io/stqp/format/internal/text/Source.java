@@ -110,6 +110,11 @@ public final class Source {
     return name;
   }
 
+  /** Returns the number of bytes, or {@link Long#MAX_VALUE} if that is not known ahead. */
+  public long size() {
+    return size;
+  }
+
   public ReadRequest request() {
     return request;
   }
