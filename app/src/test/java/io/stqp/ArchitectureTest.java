@@ -25,7 +25,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +142,18 @@ class ArchitectureTest {
       }
     }
     assertThat(leaks).isEmpty();
+  }
+
+  @Test
+  void noTwoHiddenClassesShareAName() {
+    Map<String, List<String>> byName =
+        PRODUCT.stream()
+            .filter(type -> type.isTopLevelClass() && !isInfo(type) && !isPromised(type))
+            .collect(
+                Collectors.groupingBy(
+                    JavaClass::getSimpleName,
+                    Collectors.mapping(JavaClass::getName, Collectors.toList())));
+    assertThat(byName.values()).filteredOn(names -> names.size() > 1).isEmpty();
   }
 
   @Test

@@ -9,27 +9,42 @@ import java.util.Arrays;
  * one quadratic form per draw would be a chain of dot products, which it does not.
  */
 final class NoiseTable {
-  private final SymmetricMatrix location;
+
   private final int[] used;
 
   private final double[][] entries;
+  private final double[] centre;
+  private final double[] row;
 
   /** Creates room for some draws of the rows and columns in {@code used}, which rise. */
   NoiseTable(SymmetricMatrix location, int[] used, int capacity) {
-    this.location = location;
+
     this.used = used;
 
     int count = used.length * (used.length + 1) / 2;
     this.entries = new double[count][capacity];
+    this.row = new double[location.dimension()];
+    this.centre = new double[count];
+    int entry = 0;
+    for (int p = 0; p < used.length; p++) {
+      for (int q = 0; q <= p; q++) {
+        centre[entry++] = location.get(used[p], used[q]);
+      }
+    }
   }
 
   /** Stores a draw in a slot. */
   void put(int slot, SymmetricMatrix draw) {
-    int entry = 0;
     for (int p = 0; p < used.length; p++) {
-      for (int q = 0; q <= p; q++) {
-        entries[entry++][slot] = draw.get(used[p], used[q]) - location.get(used[p], used[q]);
-      }
+      draw.copyRow(used[p], row);
+      putRow(slot, p);
+    }
+  }
+
+  private void putRow(int slot, int p) {
+    int start = p * (p + 1) / 2;
+    for (int q = 0; q <= p; q++) {
+      entries[start + q][slot] = row[used[q]] - centre[start + q];
     }
   }
 
