@@ -124,7 +124,7 @@ public final class RationalOracle {
    * Gauss–Jordan elimination without fractions. Returns the determinant up to its sign, and leaves
    * the solution times that number in the last column.
    */
-  private static BigInteger eliminate(BigInteger[][] system) {
+  public static BigInteger eliminate(BigInteger[][] system) {
     BigInteger last = BigInteger.ONE;
     for (int k = 0; k < system.length; k++) {
       int chosen = k;

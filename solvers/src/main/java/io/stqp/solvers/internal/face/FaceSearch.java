@@ -18,6 +18,7 @@ public final class FaceSearch implements Prover {
   private static final long PARALLEL_WORK = 500_000;
 
   private final NormalMatrix matrix;
+  private final int mostMembers;
   private final Watch watch;
   private final int[] order;
   private final Map<Integer, FaceTree> trees = new ConcurrentHashMap<>();
@@ -28,11 +29,17 @@ public final class FaceSearch implements Prover {
 
   /** Prepares a search for thresholds up to the given one, which is below every diagonal entry. */
   public FaceSearch(NormalMatrix matrix, double threshold, Watch watch) {
+    this(matrix, threshold, Integer.MAX_VALUE, watch);
+  }
+
+  /** Prepares a search among the points with at most so many positive weights. */
+  public FaceSearch(NormalMatrix matrix, double threshold, int mostMembers, Watch watch) {
+    this.mostMembers = mostMembers;
     this.matrix = matrix;
     this.watch = watch;
     RootOrder root = new RootOrder(matrix, threshold);
     order = root.indices;
-    proved = root.settled;
+    proved = mostMembers > 1 ? root.settled : order.length;
     workUpTo = new long[order.length + 1];
   }
 
@@ -47,7 +54,7 @@ public final class FaceSearch implements Prover {
         watch,
         (unit, slot, abandoned) ->
             trees
-                .computeIfAbsent(slot, key -> new FaceTree(matrix))
+                .computeIfAbsent(slot, key -> new FaceTree(matrix, mostMembers))
                 .search(claim, order, unit, budget, abandoned),
         result -> accept(result) && work < limit && !watch.stopped());
     return proved == order.length ? new Proved() : outcome;

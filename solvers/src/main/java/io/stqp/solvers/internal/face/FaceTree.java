@@ -30,9 +30,11 @@ final class FaceTree {
   }
 
   private final NormalMatrix matrix;
+  private final int mostMembers;
   private final List<Level> path = new ArrayList<>();
 
-  FaceTree(NormalMatrix matrix) {
+  FaceTree(NormalMatrix matrix, int mostMembers) {
+    this.mostMembers = mostMembers;
     this.matrix = matrix;
   }
 
@@ -58,6 +60,8 @@ final class FaceTree {
       if (better != null) {
         return new Result(new Refuted(better), work, nodes);
       }
+      // The extension has tried each single candidate, so what is left takes at least two more.
+      open &= child.face.depth + 2 <= mostMembers;
       if (open && (child.position = child.selector.first(parent.selector)) >= 0) {
         child.face.inheritCholesky(parent.face);
         depth++;

@@ -24,11 +24,12 @@ class FaceTreeTest {
     incumbent.offer(Reference.AUTO.solve(problem, SolveOptions.defaults()).x());
     Claim claim = incumbent.claim();
     int[] order = IntStream.range(0, 50).toArray();
-    FaceTree used = new FaceTree(incumbent.matrix());
+    FaceTree used = new FaceTree(incumbent.matrix(), 50);
     for (int unit : order) {
       assertThat(used.search(claim, order, unit, 1L << 50, () -> false))
           .isEqualTo(
-              new FaceTree(incumbent.matrix()).search(claim, order, unit, 1L << 50, () -> false));
+              new FaceTree(incumbent.matrix(), 50)
+                  .search(claim, order, unit, 1L << 50, () -> false));
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded kinds of matrix whose entries range in size from 1e-8 to 1e8, or beyond. */
-enum ScaledFamily {
+public enum ScaledFamily {
   /** A definite covariance with volatilities from 1e-4 to 1e4. */
   COVARIANCE,
   /** The same with volatilities from 1e-8 to 1e8. */
@@ -34,7 +34,7 @@ enum ScaledFamily {
   /** Each entry has a size of its own. */
   SCATTERED;
 
-  SymmetricMatrix matrix(int n, Random random) {
+  public SymmetricMatrix matrix(int n, Random random) {
     return switch (this) {
       case COVARIANCE -> scaled(gram(n, n + 2, random), 4, random);
       case WIDE_COVARIANCE -> scaled(gram(n, n + 2, random), 8, random);

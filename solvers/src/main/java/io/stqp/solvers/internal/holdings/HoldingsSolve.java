@@ -1,0 +1,178 @@
+package io.stqp.solvers.internal.holdings;
+
+import io.stqp.problem.Constraints;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.LimitKind;
+import io.stqp.problem.Problem;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.solver.NoAdmissiblePointException;
+import io.stqp.solver.Solution;
+import io.stqp.solver.Solver;
+import io.stqp.solver.StopReason;
+import io.stqp.solvers.internal.algebra.Vectors;
+import io.stqp.solvers.internal.holdings.bound.Choice;
+import io.stqp.solvers.internal.holdings.bound.FirstSplit;
+import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
+import io.stqp.solvers.internal.holdings.bound.Underestimator;
+import io.stqp.solvers.internal.search.Watch;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One solve under max-holdings or buy-ins, and any other limits. See docs/holdings.md. */
+public final class HoldingsSolve {
+  /** The cheap first underestimator gets the work of this many rounds of a renewal. */
+  private static final long FIRST_TRY = 2;
+
+  private static final long CONFLICT_WORK = 20_000_000;
+
+  private final Problem problem;
+  private final Solver exact;
+  private final Watch watch;
+  private final ScaledObjective objective;
+  private final ContinuousPart continuous;
+  private final BestHoldings best;
+  private final @Nullable SparseFaces faces;
+  private double bound;
+  private long work;
+
+  /**
+   * Prepares a solve.
+   *
+   * @param exact the exact solver for problems without these two kinds of limit
+   */
+  public HoldingsSolve(Problem problem, Solver exact, Watch watch) {
+    this.problem = problem;
+    this.exact = exact;
+    this.watch = watch;
+    objective = new ScaledObjective(problem);
+    continuous = new ContinuousPart(objective, exact, watch);
+    best = new BestHoldings(objective, watch.options().gap());
+    faces =
+        SparseFaces.applies(problem) ? new SparseFaces(objective, continuous, best, watch) : null;
+    bound = objective.fromUser(problem.leastEntry());
+  }
+
+  /** Tells whether limits call for this search. */
+  public static boolean isNeeded(Constraints constraints) {
+    return constraints.kinds().contains(LimitKind.MAX_HOLDINGS)
+        || constraints.kinds().contains(LimitKind.BUY_IN);
+  }
+
+  /**
+   * Solves.
+   *
+   * @throws InvalidInputException if the search shows that no point meets the limits
+   * @throws NoAdmissiblePointException if it is stopped before it finds one
+   */
+  public Solution run() {
+    offerStarts();
+    HoldingsNode root = root();
+    if (root != null) {
+      search(root, FIRST_TRY * SplitRenewal.roundWork(root.model().size()));
+      // A better point can have a finer tolerance than the one that pruned, and need a new search.
+      double searchedFrom = Double.POSITIVE_INFINITY;
+      while (!isOver() && best.value() < searchedFrom) {
+        searchedFrom = best.value();
+        search(new HoldingsNode(root.choices(), bound, root.model(), null, true), Long.MAX_VALUE);
+      }
+    }
+    return solution();
+  }
+
+  /** Returns the root, unless the solve is over first. */
+  private @Nullable HoldingsNode root() {
+    Choice[] choices = rootChoices(problem.constraints());
+    Underestimator model =
+        isOver() ? null : FirstSplit.of(objective, Choice.remaining(choices), watch::stopped);
+    return model == null ? null : new HoldingsNode(choices, bound, model, null, false);
+  }
+
+  private void search(HoldingsNode root, long budget) {
+    HoldingsTree tree = new HoldingsTree(root, objective, continuous, best, watch);
+
+    while (!tree.isFinished() && tree.work() < budget && !isOver()) {
+      if (faces != null) {
+        raiseBound(faces.advance(tree.work()));
+      }
+      if (!isOver()) {
+        tree.advance();
+        raiseBound(tree.bound());
+      }
+    }
+    work += tree.work();
+  }
+
+  /** A floor makes a weight a holding, and a cap below its buy-in rules it out. */
+  static Choice[] rootChoices(Constraints constraints) {
+    Choice[] choices = new Choice[constraints.dimension()];
+    Arrays.fill(choices, Choice.OPEN);
+    for (int i = 0; i < choices.length; i++) {
+      double cap = constraints.maxWeight(i);
+      if (constraints.minWeight(i) > 0) {
+        choices[i] = Choice.HELD;
+      } else if (cap == 0 || cap < constraints.buyIn(i)) {
+        choices[i] = Choice.OUT;
+      }
+    }
+    return choices;
+  }
+
+  private void offerStarts() {
+    best.offer(Vectors.vertex(problem.dimension(), continuous.bestVertex()));
+    best.offer(problem.constraints().admissiblePoint());
+    double[] start = watch.options().start().orElse(new double[0]);
+    if (start.length == problem.dimension() && Vectors.normalise(start)) {
+      if (Arrays.stream(start).filter(x -> x > 0).count() <= problem.constraints().maxHoldings()) {
+        continuous.polish(start, best);
+      }
+    }
+    raiseBound(bound);
+  }
+
+  private boolean isOver() {
+    return best.isProvedBy(bound) || hasNoPoint() || watch.stopped();
+  }
+
+  private boolean hasNoPoint() {
+    return best.x() == null && bound >= best.cutoff();
+  }
+
+  /** Tells whether other limits leave no point, by a search not much longer than this one. */
+  private boolean leaveNoPoint(Constraints others) {
+    Problem flat = Problem.of(SymmetricMatrix.generate(problem.dimension(), (i, j) -> 0), others);
+    HoldingsSolve trial = new HoldingsSolve(flat, exact, new Watch(watch.nestedOptions(0)));
+    HoldingsNode root = trial.root();
+    if (root != null) {
+      trial.search(root, CONFLICT_WORK + 2 * work);
+    }
+    return trial.hasNoPoint();
+  }
+
+  private void raiseBound(double proved) {
+    bound = Math.max(bound, proved);
+    if (best.x() != null) {
+      watch.record(objective.toUser(best.value()), objective.toUser(Math.min(best.value(), bound)));
+    }
+  }
+
+  private Solution solution() {
+    double[] x = best.x();
+    if (hasNoPoint()) {
+      throw HoldingsConflict.of(problem.constraints(), this::leaveNoPoint);
+    }
+    if (x == null) {
+      throw watch.reason() == StopReason.COMPLETED
+          ? new IllegalStateException("the search could neither find a point nor rule one out")
+          : new NoAdmissiblePointException(watch.reason());
+    }
+    double gap = watch.options().gap();
+    double value = problem.value(x);
+    double userBound = Math.min(value, objective.toUser(bound));
+    boolean proved = best.isProvedBy(bound);
+    if (proved && value - userBound > problem.toleranceAt(x, value, gap)) {
+      // Under a large offset the tolerance is about one unit in the last place.
+      userBound = Math.nextUp(userBound);
+    }
+    return Solution.of(problem, x, userBound, gap, proved ? StopReason.COMPLETED : watch.reason());
+  }
+}
