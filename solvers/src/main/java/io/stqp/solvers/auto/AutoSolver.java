@@ -8,6 +8,7 @@ import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.clique.CliqueSearch;
 import io.stqp.solvers.internal.convex.Convexity;
 import io.stqp.solvers.internal.descent.Multistart;
+import io.stqp.solvers.internal.holdings.HoldingsSolve;
 import io.stqp.solvers.internal.polytope.PolytopeSolve;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.NormalMatrix;
@@ -34,6 +35,9 @@ final class AutoSolver implements Solver {
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
     Watch watch = new Watch(options);
+    if (HoldingsSolve.isNeeded(problem.constraints())) {
+      return new HoldingsSolve(problem, this, watch).run();
+    }
     if (!problem.constraints().isEmpty()) {
       return new PolytopeSolve(problem, this, watch).run();
     }
@@ -55,7 +59,7 @@ final class AutoSolver implements Solver {
 
   @Override
   public Set<LimitKind> supportedLimits() {
-    return Set.of(LimitKind.MIN_WEIGHT, LimitKind.MAX_WEIGHT, LimitKind.GROUP, LimitKind.LINEAR);
+    return Set.of(LimitKind.values());
   }
 
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {
