@@ -215,6 +215,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <!-- Tests run on the class path. examples/embedding tries the module path. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Plain string concatenation starts faster than the invokedynamic form. -->
               <arg>-XDstringConcat=inline</arg>
@@ -229,19 +231,22 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -301,7 +306,7 @@
             <sourceDirectory>${project.basedir}/src</sourceDirectory>
             <sourceDirectory>${project.basedir}/examples</sourceDirectory>
           </sourceDirectories>
-          <excludes>**/target/**</excludes>
+          <excludes>**/target/**,**/module-info.java</excludes>
           <consoleOutput>true</consoleOutput>
         </configuration>
         <dependencies>
@@ -328,7 +333,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-classfile,-path</arg>
+                    <arg>-Xlint:all,-processing,-classfile,-path,-module,-missing-explicit-ctor,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

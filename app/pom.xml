@@ -12,10 +12,6 @@
   <artifactId>stqp-app</artifactId>
   <description>The engine, scenarios, file formats, reports and the command line.</description>
 
-  <properties>
-    <module.name>io.stqp.app</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.stqp</groupId>

@@ -13,7 +13,6 @@
   <description>Measurements beside other solvers. Never shipped.</description>
 
   <properties>
-    <module.name>io.stqp.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>

@@ -12,10 +12,6 @@
   <artifactId>stqp-core</artifactId>
   <description>The problem, the plugin interfaces and the study.</description>
 
-  <properties>
-    <module.name>io.stqp.core</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

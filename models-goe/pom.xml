@@ -12,10 +12,6 @@
   <artifactId>stqp-models-goe</artifactId>
   <description>The Gaussian orthogonal ensemble model.</description>
 
-  <properties>
-    <module.name>io.stqp.models.goe</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.stqp</groupId>

@@ -12,10 +12,6 @@
   <artifactId>stqp-models-wishart</artifactId>
   <description>The shifted Wishart model.</description>
 
-  <properties>
-    <module.name>io.stqp.models.wishart</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.stqp</groupId>

@@ -12,10 +12,6 @@
   <artifactId>stqp-robust</artifactId>
   <description>Robust and risk-averse counterparts.</description>
 
-  <properties>
-    <module.name>io.stqp.robust</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.stqp</groupId>

@@ -12,10 +12,6 @@
   <artifactId>stqp-solvers</artifactId>
   <description>Exact and local solvers.</description>
 
-  <properties>
-    <module.name>io.stqp.solvers</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.stqp</groupId>

@@ -129,7 +129,11 @@ public final class Report {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Report.class.getResourceAsStream(name)) {
+    // In a named module a class sees only the resources of its own jar.
+    try (InputStream in =
+        name.startsWith("/")
+            ? Report.class.getClassLoader().getResourceAsStream(name.substring(1))
+            : Report.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException("the report needs " + name + " on the class path");
       }

@@ -63,7 +63,7 @@ public record ResultsJson(Results results) implements Json.Body {
         results.decisions().stream().map(one -> decision(one, results.labels())).toList());
   }
 
-  /** Returns one entry of {@code decisions}. */
+  /** Returns one entry of "decisions". */
   public static Json.Body decision(Decision decision, List<String> labels) {
     return json -> {
       field(json, "instance", decision.instance());

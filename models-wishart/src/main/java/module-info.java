@@ -1,0 +1,8 @@
+/** The model {@code wishart}. */
+module io.stqp.models.wishart {
+  requires io.stqp.core;
+  requires commons.math3;
+
+  provides io.stqp.model.ModelProvider with
+      io.stqp.wishart.Wishart;
+}
