@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.stqp.PackagedJar;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,10 +119,14 @@ class PackagedJarIT {
         ZipFile plain = new ZipFile(jars.iterator().next().toFile())) {
       assertThat(
               plain.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".class")))
-          .allMatch(name -> name.startsWith("io/stqp/"));
-      assertThat(plain.getInputStream(plain.getEntry("META-INF/MANIFEST.MF")))
-          .asString(StandardCharsets.UTF_8)
-          .contains("Automatic-Module-Name: io.stqp.app");
+          .allMatch(name -> name.startsWith("io/stqp/") || name.equals("module-info.class"));
+      ModuleDescriptor module =
+          ModuleDescriptor.read(plain.getInputStream(plain.getEntry("module-info.class")));
+      assertThat(module.name()).isEqualTo("io.stqp.app");
+      assertThat(module.exports())
+          .extracting(ModuleDescriptor.Exports::source)
+          .contains("io.stqp.engine")
+          .noneMatch(name -> name.matches(".*(internal|cli).*"));
     }
   }
 
