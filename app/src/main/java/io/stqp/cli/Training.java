@@ -3,6 +3,7 @@ package io.stqp.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 
 /** Runs the common commands on tiny inputs, so that the launcher can archive their classes. */
 final class Training {
@@ -12,15 +13,21 @@ final class Training {
       model: {type: goe, nominal: {type: uniform, dimension: 30}, beta: 3}
       counterparts:
         - here-and-now
-        - {type: cce, alpha: {from: 0.55, to: 0.95, step: 0.1}}
+        - {type: cce, alpha: {from: 0.55, to: 0.99, step: 0.02}}
         - {type: box, rho: 0.8}
       evaluation: {realizations: 4, out-of-sample: 10, wait-and-see: true}
       solver: {time-limit: 10}
       """;
   private static final String MARKET = "%%MatrixMarket matrix array real symmetric\n2 2\n1\n2\n1\n";
 
-  private static final String PRICES =
-      "Date,A,B\n2024-01-02,1.5,2.5\n2024-01-03,1.6,2.4\n2024-01-04,1.5,2.6\n2024-01-05,1.7,2.5\n2024-01-08,1.6,2.7\n2024-01-09,1.8,2.6\n";
+  private static final String BACKTEST =
+      """
+      portfolio: {prices: prices.csv, objective: minimum-variance, horizon: 5}
+      model: wishart
+      counterparts: [here-and-now, {type: cce, alpha: 0.9}]
+      constraints: {max-weight: 0.6}
+      backtest: {window: 20, calibrate: true}
+      """;
 
   private Training() {}
 
@@ -40,11 +47,25 @@ final class Training {
       Main.run(terminal, "validate", study.toString());
       Path graph = Files.writeString(folder.resolve("graph.clq"), "p edge 3 2\ne 1 2\ne 2 3\n");
       Main.run(terminal, "clique", graph.toString());
-      Path prices = Files.writeString(folder.resolve("prices.csv"), PRICES);
+      Path prices = Files.writeString(folder.resolve("prices.csv"), prices());
       Main.run(terminal, "inspect", prices.toString());
+      Path backtest = Files.writeString(folder.resolve("backtest.yaml"), BACKTEST);
+      Main.run(terminal, "run", backtest.toString(), "--out", folder.resolve("tested").toString());
       Main.run(terminal, "--help");
     } finally {
       terminal.finish();
     }
+  }
+
+  private static String prices() {
+    StringBuilder text = new StringBuilder("Date,A,B,C\n");
+    for (int day = 0; day < 250; day++) {
+      text.append(LocalDate.of(2024, 1, 1).plusDays(day));
+      for (int asset = 1; asset <= 3; asset++) {
+        text.append(',').append(50 * asset + Math.sin(asset * day * day));
+      }
+      text.append('\n');
+    }
+    return text.toString();
   }
 }

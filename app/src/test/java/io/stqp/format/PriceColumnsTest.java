@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -258,6 +259,58 @@ class PriceColumnsTest extends PriceFolder {
     assertClean(table, "1");
     assertThat(table.dates()).startsWith("2010-02").endsWith("2020-10");
     assertOneWarning("'YTD'");
+  }
+
+  @Test
+  void calendarsOfYearsAndMonthsAreReadEitherWayRoundOrRefused() {
+    StringBuilder down = new StringBuilder("Month,2015,2016,2017");
+    StringBuilder[] across = {
+      new StringBuilder("Year"), new StringBuilder("Fund"), new StringBuilder("ALDA")
+    };
+    for (int row = 0; row < 36; row++) {
+      Month month = Month.of(row % 12 + 1);
+      down.append(
+          row < 12
+              ? "~"
+                  + month
+                  + ","
+                  + close(row, 0)
+                  + ","
+                  + close(row + 12, 0)
+                  + ","
+                  + close(row + 24, 0)
+              : "");
+      across[0].append(',').append(row % 12 == 0 ? "" + (2015 + row / 12) : "");
+      across[1].append(',').append(month);
+      across[2].append(',').append(close(row, 0));
+    }
+    for (String text : List.of(down.toString(), String.join("~", across))) {
+      ReturnTable table = prices(text);
+      assertThat(table.description()).isEqualTo("1 asset, 35 monthly returns, 2015-02 to 2017-12");
+      assertThat(clean.returns(0)).startsWith(column(table, 0));
+    }
+    assertThatThrownBy(
+            () ->
+                prices(
+                    lines(
+                        "Día,Ene,Feb,Mar",
+                        row -> row + 1 + "," + closes(row) + "," + 2.5 * close(row, 0))))
+        .hasMessageContaining("parts of a year");
+  }
+
+  @Test
+  void changesBesideEachPriceAreLeftOut() {
+    assertClean(
+        prices(
+            lines(
+                "Date,ALDA,+/-,LOW,+/-",
+                row -> date(row) + "," + close(row, 0) + ",-1," + close(row, 1) + ",0.5")));
+    assertClean(prices(lines("      ALDA  LOW~Date", row -> plain(row).replace(",", "  "))));
+    options = options.with("percent", "true");
+    assertThatThrownBy(
+            () ->
+                returns(lines("Date,A,B", row -> date(row) + "," + (100 + close(row, 0)) + ",1.5")))
+        .hasMessageContaining("give prices as prices");
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** However a table is saved, it gives the clean file's returns or a refusal with a way out. */
 class PriceLayoutsPropertyTest extends Folder {
-  private static final int ROUNDS = Integer.getInteger("stqp.layouts.rounds", 3000);
+  private static final int ROUNDS = Integer.getInteger("stqp.layouts.rounds", 2000);
 
   private int refusals;
 

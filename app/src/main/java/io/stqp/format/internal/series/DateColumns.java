@@ -122,7 +122,11 @@ final class DateColumns {
         rhythm.spacing() == Spacing.INTRADAY
             ? rhythm.median() % 60 == 0 && rhythm.regularity() >= 0.8
             : rhythm.spacing() != Spacing.OTHER;
-    boolean months = reading.timeline().precision() == Precision.MONTH && leads;
+    boolean months =
+        leads
+            && (reading.timeline().precision() == Precision.MONTH
+                || (reading.timeline().precision() == Precision.YEAR
+                    && Headings.isUnnamed(column)));
     return (rhythm.steps() >= TELLING_ROWS - 1 || months)
         && spaced
         && rhythm.isSteady()

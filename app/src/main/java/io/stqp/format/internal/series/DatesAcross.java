@@ -5,9 +5,12 @@ import io.stqp.format.internal.text.ReadRequest;
 import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.WrittenDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,14 +40,14 @@ final class DatesAcross {
     for (int row = columns.isEmpty() ? -1 : columns.get(0).headings().size() - 1;
         row >= 0 && (asked || layout == null);
         row--) {
-      int at = row;
+      Map<Column, String> cells = headingsAsDates(table, row);
       List<Column> dated =
-          dateCells(columns.stream().map(column -> dateIn(column.headings().get(at))).toList())
+          dateCells(columns.stream().map(column -> cells.getOrDefault(column, "")).toList())
               .stream()
               .map(columns::get)
               .toList();
       if (!dated.isEmpty() && (asked || !hasDatesDown(table, columns, dated))) {
-        return turn(table, row, dated);
+        return turn(table, cells, dated);
       }
     }
     if (asked) {
@@ -120,10 +123,32 @@ final class DatesAcross {
         numeric.size() >= 3
             && !DateColumns.convincing(numbers, NumericDates.propose(numbers, NO_SETTINGS))
                 .isEmpty();
-    return dates ? numeric : List.of();
+    Steps steps = Steps.of(numbers, IntStream.range(0, numbers.size()).toArray());
+    boolean years =
+        steps.count() > 0
+            && steps.first() >= 1900
+            && steps.first() < 2100
+            && Arrays.stream(steps.changes()).allMatch(step -> Math.abs(step) <= 1)
+            && !steps.isConstant();
+    return dates || years ? numeric : List.of();
   }
 
-  private static ColumnTable turn(ColumnTable table, int headerRow, List<Column> dated) {
+  /** Returns a row of the header, in which the name of a month takes the year above it. */
+  private static Map<Column, String> headingsAsDates(ColumnTable table, int row) {
+    Map<Column, String> above =
+        row == 0 ? Map.of() : new HeaderRows(table, List.of()).merged(row - 1);
+    Map<Column, String> cells = new HashMap<>();
+    for (Column column : table.columns()) {
+      String heading = column.headings().get(row);
+      String year = above.getOrDefault(column, "");
+      boolean part = year.length() == 4 && year.matches("\\d+") && MonthsAcross.month(heading) > 0;
+      cells.put(column, part ? year + "-" + MonthsAcross.month(heading) : dateIn(heading));
+    }
+    return cells;
+  }
+
+  private static ColumnTable turn(
+      ColumnTable table, Map<Column, String> cells, List<Column> dated) {
     Column chosen = table.chosen(ReadSetting.NAME_COLUMN);
     int firstDate = dated.get(0).number();
     List<Column> names =
@@ -140,11 +165,12 @@ final class DatesAcross {
     List<Column> headings = new ArrayList<>(names);
     Collections.reverse(headings);
     table.source().note("layout", "a row for each asset, with the dates across");
+    Set<Column> taken = Set.copyOf(dated);
     List<Column> after =
         table.free().stream()
             .filter(
                 column ->
-                    column.number() > dated.get(dated.size() - 1).number() && column.numbers() > 0)
+                    column.number() > firstDate && column.numbers() > 0 && !taken.contains(column))
             .toList();
     table.leaveOut(after, "having no date", "");
     Column dates =
@@ -155,7 +181,7 @@ final class DatesAcross {
                     column -> column.heading().matches("(?i)ticker|symbol") ? column.heading() : "")
                 .toList());
     for (Column column : dated) {
-      String cell = dateIn(column.headings().get(headerRow));
+      String cell = cells.getOrDefault(column, "");
       if (cell.matches("\\d+")) {
         dates.add(Double.parseDouble(cell), false);
       } else {

@@ -94,7 +94,9 @@ final class HeaderRows {
                 "two columns have the label "
                     + Source.quote(labels.get(i))
                     + "; if they are fields of one asset, "
-                    + ReadSetting.VALUE_COLUMN.remedy());
+                    + ReadSetting.VALUE_COLUMN.remedy()
+                    + "; to leave them out, "
+                    + ReadSetting.IGNORE_COLUMNS.remedy());
       }
     }
     return labels;

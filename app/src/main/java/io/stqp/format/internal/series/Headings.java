@@ -23,7 +23,7 @@ final class Headings {
   private static final Set<String> INDEXES = words("index unnamed0 no nr row n t obs id x");
   private static final Set<String> NAMES =
       words(
-          "ticker symbol tic name code tscode asset security instrument stock isin ric fund coin"
+          "ticker symbol sym tic name code tscode asset security instrument stock isin ric fund coin"
               + " pair permno gvkey cusip sedol wkn secid 代码 股票代码 证券代码 銘柄 コード 종목코드");
   private static final Pattern CASH =
       Pattern.compile(

@@ -1,6 +1,8 @@
 package io.stqp.format.internal.series;
 
 import io.stqp.format.internal.text.DateOrder;
+import io.stqp.format.internal.text.ReadSetting;
+import io.stqp.format.internal.text.Source;
 import io.stqp.format.internal.text.WrittenDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +24,7 @@ final class MonthsAcross {
             .filter(column -> !periods.contains(column) && holdsYears(column))
             .findFirst()
             .orElse(null);
-    if (years == null || months != periods.size() || !(months == 12 || quarters)) {
+    if (years == null || months != periods.size() || !(months >= 6 || quarters)) {
       return null;
     }
     table.source().note("layout", "a row for each year, with its parts across");
@@ -55,9 +57,31 @@ final class MonthsAcross {
     return new ColumnTable(table.source(), table.titles(), columns, dates.size(), new int[0]);
   }
 
-  /** Returns the month that a heading names, the last of a quarter, or 0. */
+  /** Refuses any other calendar, such as one with the days down and the months across. */
+  static void refuseAsAssets(ColumnTable table, List<Column> assets) {
+    long months =
+        assets.stream()
+            .filter(column -> !column.isDeclared())
+            .map(MonthsAcross::month)
+            .filter(month -> month > 0)
+            .distinct()
+            .count();
+    if (months >= 3 && months == assets.size()) {
+      throw table
+          .source()
+          .fault(
+              Phrases.list(assets, column -> Source.quote(column.heading()))
+                  + " are parts of a year, not assets; write one row for each date like 2024-01-31, or if they are assets "
+                  + ReadSetting.ASSET_COLUMNS.remedy());
+    }
+  }
+
   private static int month(Column column) {
-    String heading = column.heading();
+    return month(column.heading());
+  }
+
+  /** Returns the month that a heading names, the last of a quarter, or 0. */
+  static int month(String heading) {
     WrittenDate date =
         heading.matches("[\\p{L}.]{3,}|Q\\d|\\d\\d?[月월]")
             ? WrittenDate.parse("2000 " + heading)

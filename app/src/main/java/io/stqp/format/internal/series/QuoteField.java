@@ -55,6 +55,9 @@ enum QuoteField {
 
   /** Returns the field that a whole heading names, as in "Adj. Close (USD)", or null. */
   static @Nullable QuoteField named(String heading) {
+    if (heading.matches("\\+ ?/ ?[-−].*|[±Δ].*|%")) {
+      return heading.contains("%") ? PERCENT_CHANGE : CHANGE;
+    }
     String word = Labels.fold(UNIT.matcher(heading).replaceAll(""));
     QuoteField field = BY_WORD.get(word);
     if (field == null && word.length() > 6) {

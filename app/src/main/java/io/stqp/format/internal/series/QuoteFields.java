@@ -222,7 +222,7 @@ final class QuoteFields {
             || quote.field() == QuoteField.PERCENT_CHANGE
             || quote.field() == QuoteField.RETURN;
     return change
-        && heading.length() > 4
+        && (heading.length() > 4 || heading.length() < 2)
         && !heading.contains("total")
         && !wanted.contains(QuoteField.RETURN);
   }

@@ -69,8 +69,8 @@ final class TableReading {
 
   private List<AssetSeries> assets() {
     table = MergedCells.fillDown(table);
-    ColumnTable unstacked = MonthsAcross.unstack(table);
-    ColumnTable turned = unstacked == null ? DatesAcross.turn(table) : null;
+    ColumnTable turned = DatesAcross.turn(table);
+    ColumnTable unstacked = MonthsAcross.unstack(Objects.requireNonNullElse(turned, table));
     if (unstacked != null || turned != null) {
       rearrange(Objects.requireNonNullElse(unstacked, turned));
     }
@@ -167,15 +167,16 @@ final class TableReading {
             .count();
     for (Column column : table.free()) {
       int names = column.firstWord() < 0 ? 0 : column.variety();
-      if (values == 1
+      if ((values == 1 || Headings.suggestsNames(column))
           && names > 1
           && 3 * names <= timeline.times().length
           && source.request().get(ReadSetting.LAYOUT) == null) {
         throw source.fault(
             column.name()
                 + " repeats a few names, but no column dates the rows; "
+                + "write the dates like 2024-01-31, or "
                 + ReadSetting.DATE_COLUMN.remedy()
-                + ", or "
+                + "; if the rows are all of the same assets, "
                 + ReadSetting.LAYOUT.remedy("wide"));
       }
     }
@@ -183,6 +184,7 @@ final class TableReading {
 
   private List<AssetSeries> series(List<Column> assets, Function<Column, Timeline> timelines) {
     List<String> labels = new HeaderRows(table, assets).labels();
+    MonthsAcross.refuseAsAssets(table, assets);
     if (kind == SeriesKind.RETURNS) {
       Units.toFractions(table, assets);
     } else {

@@ -31,7 +31,15 @@ final class TableTop {
     this.rows = rows;
     this.shapes = shapes;
     int first = firstDataRow();
-    this.start = first + (headsWithNumbers(first) ? 1 : 0);
+    int below = first + (headsWithNumbers(first) ? 1 : 0);
+    // A header of numbers may have a row of words under it.
+    this.start =
+        below > first
+                && below + 1 < rows.size()
+                && !shapes.hasNumber(rows.get(below))
+                && isWordHeader(rows.get(below))
+            ? below + 1
+            : below;
     checkRowsAbove(first);
     divideRowsAbove();
   }
@@ -226,7 +234,13 @@ final class TableTop {
     int room =
         Math.max(width, rows.get(start).isFromSheet() ? Integer.MAX_VALUE : rows.get(start).size());
     boolean denied = source.request().is(ReadSetting.HEADER, "false");
-    Row lowest = above.isEmpty() || denied ? null : above.get(start - 1);
+    // pandas prints the name of its index on a line of its own.
+    boolean indexName =
+        start > 1
+            && width > 2
+            && above.get(start - 1).size() == 1
+            && Headings.suggestsDates(above.get(start - 1).cell(0));
+    Row lowest = above.isEmpty() || denied ? null : above.get(start - (indexName ? 2 : 1));
     boolean full = above.stream().anyMatch(row -> row.width() >= width && row.width() <= room);
     // R leaves out the heading of the row names.
     boolean lacksOne =

@@ -2,6 +2,7 @@ package io.stqp.format.internal.series;
 
 import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,6 +64,7 @@ final class Units {
         column.values()[row] /= 100;
       }
     }
+    assets.forEach(column -> refusePrices(source, column));
     source.note(
         "units",
         scaled.isEmpty() && plain.size() == assets.size()
@@ -77,6 +79,20 @@ final class Units {
           .fault(
               column.name()
                   + " has cells in percent and cells without a unit; give all the same one");
+    }
+  }
+
+  /** No asset gains over 30 % in every row, in whatever unit the user says the table is. */
+  private static void refusePrices(Source source, Column column) {
+    if (column.numbers() >= 8
+        && Arrays.stream(column.values(), 0, column.size())
+            .noneMatch(value -> value <= LARGEST_USUAL_RETURN)) {
+      throw source.fault(
+          column.name()
+              + " gains over 30 % in every row; give prices as prices, or "
+              + ReadSetting.VALUE_COLUMN.remedy()
+              + " or "
+              + ReadSetting.IGNORE_COLUMNS.key());
     }
   }
 

@@ -58,6 +58,9 @@ final class DateTokens {
         return period;
       }
     }
+    if (numbers.size() == 3 && words.equals(List.of("M", "D"))) {
+      return new WrittenDate(numbers, 0, second);
+    }
     int month = 0;
     for (String word : words) {
       int named = CalendarWords.month(word);

@@ -47,15 +47,15 @@ final class SeparatorChoice {
     }
     int values = 0;
     int scraps = 0;
-    int cells = row.size() - (cut ? 1 : 0);
-    for (int column = 0; column < cells; column++) {
+    for (int column = 0; column < row.size(); column++) {
       String cell = row.cell(column);
       if (separator == Separator.SPACES && (cell.endsWith(",") || cell.startsWith(","))) {
         return 0;
       }
       if (Numbers.isNumber(row, column) || WrittenDate.isDate(cell)) {
         values++;
-      } else if (isScrap(cell)) {
+      } else if (isScrap(cell) && !(cut && column == row.size() - 1 && cell.length() < 30)) {
+        // The cut may have spoilt a short last cell.
         scraps++;
       }
     }

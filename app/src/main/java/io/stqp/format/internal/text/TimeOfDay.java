@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record TimeOfDay(int second, String rest) {
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:^|[ T,_-]+)(?:(上午|午前|오전)|(下午|午後|오후))? ?"
+          "(?:^|[ TD,_-]+)(?:(上午|午前|오전)|(下午|午後|오후))? ?"
               + "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,:]\\d+)?)?(?: ?([AaPp])\\.? ?[Mm]\\.?)?"
               + "(?: ?(?:[A-Za-z]+/\\w+|[A-Z]{1,5}))?(?: ?[+-]\\d\\d?:?(?:\\d\\d)?)?"
               + "(?: ?(?:[A-Z]{3,4}|\\([^)]*\\)|\\[[^]]*]))?(?= |$)");
