@@ -118,7 +118,7 @@ final class DatesAcross {
             .boxed()
             .toList();
     Column numbers = new Column(1, List.of());
-    numeric.forEach(i -> numbers.add(Double.parseDouble(cells.get(i)), false));
+    numeric.forEach(i -> add(numbers, cells.get(i)));
     boolean dates =
         numeric.size() >= 3
             && !DateColumns.convincing(numbers, NumericDates.propose(numbers, NO_SETTINGS))
@@ -145,6 +145,10 @@ final class DatesAcross {
       cells.put(column, part ? year + "-" + MonthsAcross.month(heading) : dateIn(heading));
     }
     return cells;
+  }
+
+  private static void add(Column dates, String heading) {
+    dates.add(heading.matches("\\d+") ? Double.parseDouble(heading) : Double.NaN, heading);
   }
 
   private static ColumnTable turn(
@@ -181,12 +185,7 @@ final class DatesAcross {
                     column -> column.heading().matches("(?i)ticker|symbol") ? column.heading() : "")
                 .toList());
     for (Column column : dated) {
-      String cell = cells.getOrDefault(column, "");
-      if (cell.matches("\\d+")) {
-        dates.add(Double.parseDouble(cell), false);
-      } else {
-        dates.add(Double.NaN, cell);
-      }
+      add(dates, cells.getOrDefault(column, ""));
     }
     List<Column> columns = new ArrayList<>(List.of(dates));
     for (int row = 0; row < table.rows(); row++) {

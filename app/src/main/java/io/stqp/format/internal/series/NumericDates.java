@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes the readings of a column of numbers as dates, the likelier first. */
@@ -39,6 +40,8 @@ final class NumericDates {
           new Encoding("yyyy.mm", Precision.MONTH, NumericDates::yearPointMonth),
           new Encoding("years with fractions", Precision.DAY, NumericDates::fractionalYear));
 
+  private static final String EIGHT_DIGITS = "eight digits: ";
+
   private NumericDates() {}
 
   /** Tells whether a number can stand for a day among written dates. */
@@ -61,13 +64,22 @@ final class NumericDates {
   /** Returns the readings under which every number is a date. */
   static List<DateReading> propose(Column column, ReadRequest request) {
     List<DateReading> readings = new ArrayList<>();
+    // None of these is written with a leading zero.
+    boolean padded =
+        column.hasTexts()
+            && IntStream.range(0, column.size()).anyMatch(row -> column.text(row).startsWith("0"));
     for (Encoding encoding : ENCODINGS) {
-      Timeline timeline = read(column, encoding);
+      Timeline timeline = padded ? null : read(column, encoding);
       if (timeline != null) {
         readings.add(new DateReading(encoding.name(), null, timeline));
       }
     }
-    if (column.isWhole()) {
+    boolean settled =
+        readings.stream()
+            .map(DateReading::rhythm)
+            .anyMatch(
+                rhythm -> rhythm.isInOrder() && rhythm.isSteady() && rhythm.regularity() >= 0.8);
+    if (column.isWhole() && !settled) {
       readings.addAll(runTogether(column, 8, request));
       readings.addAll(runTogether(column, 6, request));
     }
@@ -80,7 +92,9 @@ final class NumericDates {
         reading.spelling().startsWith("Unix")
             && Arrays.stream(reading.timeline().times())
                 .allMatch(time -> time == Timeline.NONE || time % 3600 == 0);
-    return reading.spelling().equals(COMPACT.name()) || (wholeHours && reading.rhythm().isSteady());
+    return reading.spelling().equals(COMPACT.name())
+        || reading.spelling().startsWith(EIGHT_DIGITS)
+        || (wholeHours && reading.rhythm().isSteady());
   }
 
   private static @Nullable Timeline read(Column column, Encoding encoding) {
@@ -127,7 +141,16 @@ final class NumericDates {
         cells[row] = date;
       }
     }
-    return new WrittenDates(cells, request).propose();
+    return new WrittenDates(cells, request)
+        .propose().stream()
+            .map(
+                reading ->
+                    new DateReading(
+                        (digits == 8 ? EIGHT_DIGITS : "six digits: ") + reading.spelling(),
+                        reading.order(),
+                        reading.timeline(),
+                        reading.rhythm()))
+            .toList();
   }
 
   private static double whole(double value) {
