@@ -37,7 +37,7 @@ public final class MatrixFiles {
         source -> symmetric(source, complementGraph(readBare(source, Purpose.MATRIX))));
   }
 
-  /** Works as {@link #read}, and keeps the floors, caps and groups of an LP or MPS file. */
+  /** Works as {@link #read}, and keeps the limits of an LP or MPS file. */
   public static LabelledProblem readProblem(
       Path file, ReadOptions options, Consumer<String> warnings) {
     return Source.read(

@@ -158,10 +158,9 @@ class ProgramFilesTest extends Folder {
       quoteCharacter = '`',
       textBlock =
           """
-          2a+2b            | 2a+3b               | line 5: this is not a standard quadratic program: the row 'pair'
           2a+2b            | a + [ b^2 ]         | 'pair' is quadratic
           c >= .125        | c free              | 'c' may be negative
-          gen              | gen~ a              | section 'gen'
+          gen              | gen~ a              | 'a' is no binary switch
           -2 ONE           | -4 ONE              | sum to 1
           +3 +             | + d +               | do not include 'd'
           ]/2              | ]                   | [ ] / 2

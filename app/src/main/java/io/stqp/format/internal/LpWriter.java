@@ -3,14 +3,17 @@ package io.stqp.format.internal;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Writes a problem in CPLEX LP form. The variables are x1 to xn, because a label could be a keyword
- * or hold an operator; labels appear in comments only.
+ * or hold an operator; labels appear in comments only. Under max-holdings and buy-in, the binary
+ * variable z1 tells whether x1 is held.
  */
 public final class LpWriter {
   private static final int LINE_LENGTH = 100;
@@ -37,7 +40,10 @@ public final class LpWriter {
     LpWriter writer = new LpWriter(out, problem);
     writer.writeObjective();
     writer.writeRows();
+    writer.writeLinearRows();
+    writer.writeSwitchRows();
     writer.writeBounds();
+    writer.writeBinaries();
     out.write("End\n");
   }
 
@@ -94,6 +100,83 @@ public final class LpWriter {
     out.write(limit + "\n");
   }
 
+  /** A range takes two rows, since readers disagree on how to write it in one. */
+  private void writeLinearRows() throws IOException {
+    int number = 0;
+    for (LinearRow row : problem.constraints().linearRows()) {
+      String name = "linear" + ++number;
+      Comments.write(out, '\\', name + ": " + row.name());
+      if (row.min() == row.max()) {
+        writeLinear(name, row, " = " + row.min());
+        continue;
+      }
+      if (Double.isFinite(row.min())) {
+        writeLinear(name + "_min", row, " >= " + row.min());
+      }
+      if (Double.isFinite(row.max())) {
+        writeLinear(name + "_max", row, " <= " + row.max());
+      }
+    }
+  }
+
+  private void writeLinear(String name, LinearRow row, String limit) throws IOException {
+    start(name);
+    for (int i = 0; i < problem.dimension(); i++) {
+      if (row.coefficient(i) != 0) {
+        term(row.coefficient(i), variable(i));
+      }
+    }
+    if (firstTerm) {
+      term(0, variable(0));
+    }
+    out.write(limit + "\n");
+  }
+
+  private void writeSwitchRows() throws IOException {
+    Constraints limits = problem.constraints();
+    for (int i : switched()) {
+      // The cap makes the row as tight as it can be. A cap of 0 would take z out of it.
+      writeSwitch("held", i, limits.maxWeight(i) > 0 ? limits.maxWeight(i) : 1, " <= 0");
+      if (limits.buyIn(i) > 0) {
+        writeSwitch("buyin", i, limits.buyIn(i), " >= 0");
+      }
+    }
+    if (limits.maxHoldings() < problem.dimension()) {
+      start("holdings");
+      for (int i : switched()) {
+        term(1, binary(i));
+      }
+      out.write(" <= " + limits.maxHoldings() + "\n");
+    }
+  }
+
+  private void writeSwitch(String name, int index, double size, String limit) throws IOException {
+    start(name + (index + 1));
+    term(1, variable(index));
+    term(-size, binary(index));
+    out.write(limit + "\n");
+  }
+
+  private void writeBinaries() throws IOException {
+    int[] switched = switched();
+    if (switched.length > 0) {
+      out.write("Binaries\n");
+      column = 0;
+      for (int i : switched) {
+        piece(" " + binary(i));
+      }
+      out.write('\n');
+    }
+  }
+
+  /** Returns the weights that need a binary variable. */
+  private int[] switched() {
+    Constraints limits = problem.constraints();
+    return IntStream.range(0, problem.dimension())
+        .filter(i -> limits.maxHoldings() < problem.dimension() || limits.buyIn(i) > 0)
+        .toArray();
+  }
+
   private void writeBounds() throws IOException {
     out.write("Bounds\n");
     Constraints limits = problem.constraints();
@@ -129,6 +212,10 @@ public final class LpWriter {
     }
     out.write(text);
     column += text.length();
+  }
+
+  private static String binary(int index) {
+    return "z" + (index + 1);
   }
 
   private static String variable(int index) {

@@ -1,7 +1,7 @@
 package io.stqp.format.internal.matrix;
 
 import io.stqp.format.internal.matrix.LpTokens.Kind;
-import io.stqp.format.internal.matrix.QuadraticProgram.LinearRow;
+import io.stqp.format.internal.matrix.QuadraticProgram.ProgramRow;
 import io.stqp.format.internal.matrix.QuadraticProgram.Variable;
 import io.stqp.format.internal.text.Lines;
 import io.stqp.format.internal.text.Source;
@@ -44,6 +44,10 @@ final class LpSections {
           readRow();
         } else if (section.startsWith("bound")) {
           readBound();
+        } else if (section.matches("bin.*|gen(erals?)?|int.*")) {
+          readInteger(section.startsWith("bin"));
+        } else if (section.startsWith("semi")) {
+          variable().semiContinuous = true;
         } else {
           throw QuadraticProgram.notStandard(source, line, "it has a section '" + section + "'");
         }
@@ -55,7 +59,8 @@ final class LpSections {
   private RawMatrix fold() {
     boolean exported =
         program.rows().stream().anyMatch(row -> row.name.equals("simplex"))
-            && program.variables().stream().allMatch(v -> v.name.equals("x" + (v.index + 1)));
+            && program.variables().stream()
+                .allMatch(v -> v.integer || v.name.equals("x" + (v.index + 1)));
     return program.fold(
         name -> tokens.comment(name).orElse(exported ? name.substring(1) : name),
         row -> tokens.comment(row.replaceFirst("_(min|max)$", "")));
@@ -66,7 +71,7 @@ final class LpSections {
   }
 
   /** Adds a sum to a row, or to the objective for null, and returns its constant part. */
-  private double readTerms(@Nullable LinearRow row) throws IOException {
+  private double readTerms(@Nullable ProgramRow row) throws IOException {
     double constant = 0;
     boolean first = tokens.kind() != Kind.SECTION && !tokens.isComparison();
     for (; first || tokens.is('+') || tokens.is('-'); first = false) {
@@ -114,7 +119,7 @@ final class LpSections {
   /** Reads "sum <= b", or "a <= sum <= b". */
   private void readRow() throws IOException {
     int line = tokens.line();
-    LinearRow row = program.addRow(label("R" + (program.rows().size() + 1)), line);
+    ProgramRow row = program.addRow(label("R" + (program.rows().size() + 1)), line);
     boolean empty = tokens.isComparison();
     double constant = readTerms(row);
     char comparison = comparison();
@@ -130,7 +135,7 @@ final class LpSections {
     restrict(row, comparison, value() - constant);
   }
 
-  private static void restrict(LinearRow row, char comparison, double value) {
+  private static void restrict(ProgramRow row, char comparison, double value) {
     row.lower = comparison == '<' ? row.lower : Math.max(row.lower, value);
     row.upper = comparison == '>' ? row.upper : Math.min(row.upper, value);
   }
@@ -150,6 +155,15 @@ final class LpSections {
       variable.upper = Double.POSITIVE_INFINITY;
     } else if (!leading || tokens.isComparison()) {
       bound(variable, comparison(), value());
+    }
+  }
+
+  private void readInteger(boolean binary) throws IOException {
+    Variable variable = variable();
+    variable.integer = true;
+    if (binary) {
+      variable.lower = Math.max(0, variable.lower);
+      variable.upper = Math.min(1, variable.upper);
     }
   }
 

@@ -35,7 +35,7 @@ final class LpTokens {
               + "|bin(?:ary|aries)?|general\\s+constraints|gen(?:erals?)?|integers?|semis?"
               + "|semi-continuous|sos|lazy\\s+constraints|user\\s+cuts|pwlobj|end)"
               + "(?:\\s*$|\\s+(?![\\s:<>=*^]))");
-  private static final Pattern EXPORTED = Pattern.compile("\\\\ ((?:x|group)\\d+): (.*)");
+  private static final Pattern EXPORTED = Pattern.compile("\\\\ ((?:x|group|linear)\\d+): (.*)");
 
   private final Source source;
   private final Lines lines;

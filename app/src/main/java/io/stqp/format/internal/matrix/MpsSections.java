@@ -1,6 +1,6 @@
 package io.stqp.format.internal.matrix;
 
-import io.stqp.format.internal.matrix.QuadraticProgram.LinearRow;
+import io.stqp.format.internal.matrix.QuadraticProgram.ProgramRow;
 import io.stqp.format.internal.matrix.QuadraticProgram.Variable;
 import io.stqp.format.internal.text.Lines;
 import io.stqp.format.internal.text.Records;
@@ -39,7 +39,7 @@ final class MpsSections {
   private final Source source;
   private final Records records;
   private final QuadraticProgram program;
-  private final Map<String, LinearRow> rows = new HashMap<>();
+  private final Map<String, ProgramRow> rows = new HashMap<>();
   private final Map<String, String> senses = new HashMap<>();
   private final Map<String, Double> rightSides = new HashMap<>();
   private final Map<String, Double> ranges = new HashMap<>();
@@ -47,6 +47,7 @@ final class MpsSections {
   private final Set<String> otherVectors = new LinkedHashSet<>();
   private String objective = "";
   private boolean bothTriangles;
+  private boolean integers;
   private double @Nullable [][] hessian;
 
   MpsSections(Source source, Lines lines) {
@@ -149,17 +150,20 @@ final class MpsSections {
 
   private void readColumn(Row row) {
     if (row.cell(1).equals("'MARKER'")) {
-      throw notStandard(row, "it has integer variables");
+      records.expect(row, 3, "'name 'MARKER' 'INTORG'', or the same with 'INTEND'");
+      integers = row.cell(2).contains("INTORG");
+      return;
     }
     if (hessian != null) {
       throw source.fault(row.line(), "COLUMNS must come before the quadratic terms");
     }
     records.expect(row, row.size() > 3 ? 5 : 3, "'column row value', without spaces in names");
     Variable variable = program.variable(row.cell(0));
+    variable.integer |= integers;
     for (int word = 1; word < row.size(); word += 2) {
       double value = coefficient(row, word);
       variable.cost += row.cell(word).equals(objective) ? value : 0;
-      LinearRow constraint = rows.get(row.cell(word));
+      ProgramRow constraint = rows.get(row.cell(word));
       if (constraint != null) {
         constraint.add(variable, value);
       }
@@ -193,10 +197,10 @@ final class MpsSections {
 
   private void readBound(Row row) {
     String type = row.cell(0).toUpperCase(Locale.ROOT);
-    if (!type.matches("UP|LO|FX|PL|MI|FR")) {
+    if (!type.matches("UP|LO|FX|PL|MI|FR|BV|UI|LI|SC")) {
       throw notStandard(row, "it has a bound of the type " + Source.quote(type));
     }
-    boolean valued = type.matches("UP|LO|FX");
+    boolean valued = type.matches("UP|LO|FX|UI|LI|SC");
     int column = Math.min(2, row.size() - (valued ? 2 : 1));
     if (column < 1 || row.size() > 4) {
       records.expect(row, 4, "'type name column value'");
@@ -206,12 +210,21 @@ final class MpsSections {
     }
     Variable variable = variable(row, column);
     double value = valued ? boundValue(row, column + 1) : Double.POSITIVE_INFINITY;
-    if (type.matches("LO|FX|MI|FR")) {
+    if (type.matches("LO|FX|MI|FR|LI")) {
       variable.lower = valued ? value : Double.NEGATIVE_INFINITY;
     }
-    if (type.matches("UP|FX|PL|FR")) {
+    if (type.matches("UP|FX|PL|FR|UI|SC")) {
       variable.upper = value;
     }
+    if (type.equals("BV")) {
+      variable.lower = 0;
+      variable.upper = 1;
+    }
+    if (type.equals("SC") && value == 0) {
+      throw source.fault(row.line(), "solvers disagree on an SC bound of 0; give the cap, or 1");
+    }
+    variable.integer |= type.matches("BV|UI|LI");
+    variable.semiContinuous |= type.equals("SC");
   }
 
   private double boundValue(Row row, int word) {
@@ -254,7 +267,7 @@ final class MpsSections {
   }
 
   /** A range R widens an L row downwards, a G row upwards, and an E row by the sign of R. */
-  private void setRange(LinearRow row) {
+  private void setRange(ProgramRow row) {
     String sense = senses.getOrDefault(row.name, "");
     double side = QuadraticProgram.bound(rightSides.getOrDefault(row.name, 0.0));
     double range = ranges.getOrDefault(row.name, sense.equals("E") ? 0 : Double.POSITIVE_INFINITY);

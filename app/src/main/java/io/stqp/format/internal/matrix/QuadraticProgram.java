@@ -29,7 +29,7 @@ final class QuadraticProgram {
 
   private final Source source;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
-  private final List<LinearRow> rows = new ArrayList<>();
+  private final List<ProgramRow> rows = new ArrayList<>();
   private long termsRead;
   double constant;
   boolean maximises;
@@ -40,6 +40,10 @@ final class QuadraticProgram {
     double cost;
     double lower;
     double upper = Double.POSITIVE_INFINITY;
+    boolean integer;
+
+    /** Whether it may be 0 as well as within its bounds. */
+    boolean semiContinuous;
 
     /** Its row of P up to the diagonal, or nothing if that is zero. */
     double[] products = {};
@@ -50,11 +54,11 @@ final class QuadraticProgram {
     }
 
     boolean isFixed() {
-      return lower == upper;
+      return lower == upper && !semiContinuous;
     }
   }
 
-  static final class LinearRow {
+  static final class ProgramRow {
     final String name;
     final int line;
     final Map<Variable, Double> terms = new LinkedHashMap<>();
@@ -62,9 +66,13 @@ final class QuadraticProgram {
     double lower = Double.NEGATIVE_INFINITY;
     double upper = Double.POSITIVE_INFINITY;
 
-    LinearRow(String name, int line) {
+    ProgramRow(String name, int line) {
       this.name = name;
       this.line = line;
+    }
+
+    boolean hasIntegers() {
+      return terms.keySet().stream().anyMatch(variable -> variable.integer);
     }
 
     void add(Variable variable, double coefficient) {
@@ -122,12 +130,12 @@ final class QuadraticProgram {
     return List.copyOf(variables.values());
   }
 
-  List<LinearRow> rows() {
+  List<ProgramRow> rows() {
     return rows;
   }
 
-  LinearRow addRow(String name, int line) {
-    LinearRow row = new LinearRow(name, line);
+  ProgramRow addRow(String name, int line) {
+    ProgramRow row = new ProgramRow(name, line);
     rows.add(row);
     return row;
   }
@@ -146,9 +154,11 @@ final class QuadraticProgram {
    * Returns Q and the limits.
    *
    * @param label gives a weight's label by its name
-   * @param group gives the name of a row's group, if the file has one apart from the row's own
+   * @param group gives the name of a row's limit, if the file has one apart from the row's own
    */
   RawMatrix fold(UnaryOperator<String> label, Function<String, Optional<String>> group) {
+    // A whole number that is fixed is a constant like any other.
+    variables.values().forEach(v -> v.integer &= !v.isFixed() || v.lower != Math.rint(v.lower));
     ProgramLimits limits = new ProgramLimits(source, this);
     List<Variable> weights = limits.weights();
     foldOthers(new HashSet<>(weights));
