@@ -20,7 +20,7 @@ import org.apache.commons.math3.linear.RealVector;
 
 /** A problem whose minimum is known without any solver plugin. */
 record KnownProblem(String name, Problem problem, double minimum) {
-  private static final SymmetricMatrix DIAGONAL =
+  static final SymmetricMatrix DIAGONAL =
       SymmetricMatrix.of(new double[][] {{1, 0, 0}, {0, 2, 0}, {0, 0, 4}});
 
   static List<KnownProblem> awkward() {
@@ -38,18 +38,17 @@ record KnownProblem(String name, Problem problem, double minimum) {
         new KnownProblem("a huge offset", Problem.of(DIAGONAL.plus(1e9, ones)), 1e9 + 4.0 / 7));
   }
 
-  /** Returns convex problems, which an exact solver must prove also under constraints. */
-  static List<KnownProblem> constrained() {
-    return List.of(
-        limited("a cap", Constraints.builder(3).maxWeight(0.5), 7.0 / 12),
-        limited("a floor", Constraints.builder(3).minWeight(2, 0.4), 0.88),
-        limited("a group", Constraints.builder(3).group("pair", List.of(0, 1), 0, 0.6), 0.88),
-        limited("one point left", Constraints.builder(3).maxWeight(1.0 / 3), 7.0 / 9));
-  }
-
   /** Returns indefinite problems with 2 to 8 weights. Small whole entries bring ties. */
   static List<KnownProblem> random(int count) {
-    return IntStream.range(0, count).mapToObj(KnownProblem::drawn).toList();
+    return IntStream.range(0, count).mapToObj(k -> drawn(k, Integer.MAX_VALUE)).toList();
+  }
+
+  /** Returns those of the random problems that a limit of 1 to 3 holdings narrows. */
+  static List<KnownProblem> sparse(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(k -> drawn(k, 1 + k / 2 % 3))
+        .filter(known -> !known.problem.constraints().isEmpty())
+        .toList();
   }
 
   /** Fails unless the solution belongs to this problem, and all that it claims is true. */
@@ -78,11 +77,7 @@ record KnownProblem(String name, Problem problem, double minimum) {
     return new KnownProblem(name, Problem.of(SymmetricMatrix.of(rows)), minimum);
   }
 
-  private static KnownProblem limited(String name, Constraints.Builder limits, double minimum) {
-    return new KnownProblem(name, Problem.of(DIAGONAL, limits.build()), minimum);
-  }
-
-  private static KnownProblem drawn(int index) {
+  private static KnownProblem drawn(int index, int holdings) {
     RandomGenerator random = RandomStreams.open(1, index);
     boolean whole = index % 3 == 0;
     SymmetricMatrix matrix =
@@ -92,10 +87,12 @@ record KnownProblem(String name, Problem problem, double minimum) {
             .plusIdentity(index % 4);
     double minimum =
         IntStream.range(1, 1 << matrix.dimension())
+            .filter(face -> Integer.bitCount(face) <= holdings)
             .mapToDouble(face -> stationaryValue(matrix, face))
             .min()
             .orElseThrow();
-    return new KnownProblem("random problem " + index, Problem.of(matrix), minimum);
+    Constraints limits = Constraints.builder(matrix.dimension()).maxHoldings(holdings).build();
+    return new KnownProblem("random problem " + index, Problem.of(matrix, limits), minimum);
   }
 
   /**

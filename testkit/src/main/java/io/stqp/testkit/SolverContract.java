@@ -1,11 +1,13 @@
 package io.stqp.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stqp.generator.Generators;
 import io.stqp.plugin.Arguments;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
+import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
@@ -13,6 +15,7 @@ import io.stqp.solver.SolverProvider;
 import io.stqp.solver.Status;
 import io.stqp.solver.StopReason;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
@@ -23,10 +26,12 @@ import org.junit.jupiter.api.Timeout;
 /**
  * What a solver plugin must do: return an admissible point and a bound that is true, and say
  * optimal only of an optimum. A local method that only ever says feasible passes. An exact one
- * overrides {@link #isExact}.
+ * overrides {@link #isExact}. Limits are tried only of the kinds in {@link Solver#supportedLimits}.
  */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class SolverContract extends PluginContract<SolverProvider> {
+  private static final String UNDECLARED = "the solver does not declare these kinds of limit";
+
   /** Creates the contract. */
   protected SolverContract() {
     super(SolverProvider.class, "type", "gap", "time-limit");
@@ -95,8 +100,53 @@ public abstract class SolverContract extends PluginContract<SolverProvider> {
   @Test
   public void honoursConstraints() {
     Solver solver = solver();
-    Assumptions.assumeTrue(solver.supportsConstraints(), "the solver takes no constraints");
-    KnownProblem.constrained().forEach(known -> verify(solver, known, SolveOptions.defaults()));
+    declared(solver, KnownLimits.convex())
+        .forEach(known -> verify(solver, known, SolveOptions.defaults()));
+  }
+
+  @Test
+  public void honoursHoldingsOnIndefiniteProblemsFromAnyStart() {
+    Solver solver = solver();
+    for (KnownProblem known : declared(solver, KnownProblem.sparse(24))) {
+      double[] everything = new double[known.problem().dimension()];
+      Arrays.fill(everything, 1.0 / everything.length);
+      verify(solver, known, SolveOptions.defaults());
+      verify(solver, known, SolveOptions.defaults().withStart(everything));
+    }
+  }
+
+  @Test
+  public void givesAnAdmissiblePointOrNoneWhenStoppedUnderLimits() {
+    Solver solver = solver();
+    SolveOptions options = SolveOptions.defaults().withTimeLimit(Duration.ZERO);
+    for (KnownProblem known : declared(solver, KnownLimits.needingSearch())) {
+      try {
+        known.verify(solver.solve(known.problem(), options), options.gap());
+      } catch (NoAdmissiblePointException none) {
+        assertThat(none.stopReason()).as("%s", known).isEqualTo(StopReason.TIME_LIMIT);
+      }
+    }
+  }
+
+  @Test
+  public void refusesLimitsThatNoPointMeets() {
+    Solver solver = solver();
+    Problem problem = KnownLimits.withoutAPoint();
+    Assumptions.assumeTrue(declares(solver, problem), UNDECLARED);
+    assertThatThrownBy(() -> solver.solve(problem, SolveOptions.defaults()))
+        .isInstanceOf(InvalidInputException.class);
+  }
+
+  /** Returns the problems whose limits the solver declares, and skips the test if there is none. */
+  private static List<KnownProblem> declared(Solver solver, List<KnownProblem> problems) {
+    List<KnownProblem> taken =
+        problems.stream().filter(known -> declares(solver, known.problem())).toList();
+    Assumptions.assumeFalse(taken.isEmpty(), UNDECLARED);
+    return taken;
+  }
+
+  private static boolean declares(Solver solver, Problem problem) {
+    return solver.supportedLimits().containsAll(problem.constraints().kinds());
   }
 
   private Solver solver() {
