@@ -12,6 +12,8 @@ import io.stqp.problem.Problem;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
+import io.stqp.scenario.VectorSource;
+import io.stqp.scenario.WeightLimit;
 import io.stqp.study.Variant;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
@@ -72,7 +74,10 @@ final class ExportCommand extends Subcommand {
     return ExitStatus.DONE;
   }
 
-  /** Returns the scenario and its matrix files: the inputs that an export can have written. */
+  /**
+   * Returns the scenario and its matrix and vector files: the inputs that an export can have
+   * written.
+   */
   private List<Path> inputs(Scenario scenario) {
     if (!scenario.faults().isEmpty()) {
       return List.of(file);
@@ -85,6 +90,12 @@ final class ExportCommand extends Subcommand {
       values.add(data.matrix());
     }
     List<Path> inputs = new ArrayList<>(List.of(file));
+    for (WeightLimit limit : scenario.constraints()) {
+      if (limit instanceof WeightLimit.Linear row
+          && row.coefficients() instanceof VectorSource.File coefficients) {
+        inputs.add(coefficients.path());
+      }
+    }
     for (Object value : values) {
       if (value instanceof MatrixSource.File matrix) {
         inputs.add(matrix.path());

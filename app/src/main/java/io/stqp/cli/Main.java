@@ -3,6 +3,7 @@ package io.stqp.cli;
 import io.stqp.engine.PluginException;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.internal.Words;
+import io.stqp.solver.NoAdmissiblePointException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ import picocli.CommandLine.ParseResult;
       "0:Done.",
       "1:A plugin, a check or the program failed.",
       "2:Bad input or usage.",
-      "3:A limit stopped a solve before its proof; the results are still written."
+      "3:A limit stopped a solve before its proof; what it found is still written."
     })
 public final class Main {
   private record Entry(String name, Supplier<Subcommand> command) {}
@@ -78,6 +79,9 @@ public final class Main {
     } catch (InvalidInputException | InvalidPathException e) {
       terminal.error(e.getMessage() + localeAdvice(e));
       return ExitStatus.BAD_INPUT;
+    } catch (NoAdmissiblePointException e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      return ExitStatus.LIMIT;
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       terminal.error(

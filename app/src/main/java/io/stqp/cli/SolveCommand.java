@@ -1,12 +1,14 @@
 package io.stqp.cli;
 
 import io.stqp.engine.Engine;
+import io.stqp.engine.LimitSet;
 import io.stqp.format.LabelledProblem;
 import io.stqp.format.MatrixFiles;
 import io.stqp.format.ReadOptions;
 import io.stqp.output.internal.Json;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
+import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
@@ -31,6 +33,7 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--maximize", description = "Maximise instead.")
   private boolean maximize;
 
+  @Mixin private LimitFlags limitFlags = new LimitFlags();
   @Mixin private SolverFlags solverFlags = new SolverFlags();
   @Mixin private ReadFlags readFlags = new ReadFlags();
 
@@ -39,26 +42,30 @@ final class SolveCommand extends Subcommand {
   public Integer call() {
     SolveOptions options = solverFlags.options(this, maximize);
     ReadOptions readOptions = readFlags.options();
+    List<LimitSet> limits = limitFlags.read(this::warn);
     int status = ExitStatus.DONE;
     try (Engine engine = openEngine(solverFlags.engine())) {
       Solver solver = engine.solver(solverFlags.solver());
       for (int k = 0; k < files.size() && !terminal().wasInterrupted(); k++) {
+        Path file = files.get(k);
+        int outcome;
         try {
-          int outcome = solve(files.get(k), readOptions, solver, options);
-          status = status == ExitStatus.DONE ? outcome : status;
+          outcome = solve(file, read(file, limits, readOptions), solver, options);
+        } catch (NoAdmissiblePointException e) {
+          terminal().error(file + ": " + e.getMessage());
+          outcome = ExitStatus.LIMIT;
         } catch (InvalidInputException e) {
           String cause = String.valueOf(e.getMessage());
-          String file = files.get(k).toString();
-          terminal().error(cause.contains(file) ? cause : file + ": " + cause);
-          status = ExitStatus.BAD_INPUT;
+          terminal().error(cause.contains(file.toString()) ? cause : file + ": " + cause);
+          outcome = ExitStatus.BAD_INPUT;
         }
+        status = status == ExitStatus.DONE || outcome == ExitStatus.BAD_INPUT ? outcome : status;
       }
     }
     return status;
   }
 
-  private int solve(Path file, ReadOptions readOptions, Solver solver, SolveOptions options) {
-    LabelledProblem input = read(file, readOptions);
+  private int solve(Path file, LabelledProblem input, Solver solver, SolveOptions options) {
     List<String> labels = input.labels();
     long start = System.nanoTime();
     Solution solution = solver.solve(input.problem(), options);
@@ -77,8 +84,11 @@ final class SolveCommand extends Subcommand {
   }
 
   /** When maximising, only the negated matrix outlives this call. */
-  private LabelledProblem read(Path file, ReadOptions options) {
+  private LabelledProblem read(Path file, List<LimitSet> limits, ReadOptions options) {
     LabelledProblem input = MatrixFiles.readProblem(file, options, this::warn);
+    for (LimitSet more : limits) {
+      input = more.addTo(input, options, this::warn);
+    }
     if (!maximize) {
       return input;
     }

@@ -38,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  * thread cancels its call.
  *
  * <p>Bad input throws {@link InvalidInputException}; a faulty plugin throws {@link
- * PluginException}.
+ * PluginException}. A time limit that passes before a solve has any point that meets the limits
+ * throws {@link io.stqp.solver.NoAdmissiblePointException}.
  */
 public final class Engine implements AutoCloseable {
   private final PluginRegistry plugins;

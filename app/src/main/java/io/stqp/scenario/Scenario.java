@@ -1,7 +1,6 @@
 package io.stqp.scenario;
 
 import io.stqp.format.ReadOptions;
-import io.stqp.format.TextFiles;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.internal.keys.ScenarioDocument;
 import io.stqp.scenario.internal.yaml.Origin;
@@ -18,8 +17,6 @@ import java.util.OptionalInt;
 public final class Scenario {
   /** The newest version of the scenario format that this release reads. */
   public static final int VERSION = 1;
-
-  private static final int MOST_BYTES = 32 << 20;
 
   /** A private copy that nothing changes. */
   private final ScenarioBuilder values;
@@ -67,7 +64,7 @@ public final class Scenario {
     Origin origin = Origin.ofFile(file);
     ScenarioBuilder builder = new ScenarioBuilder(origin);
     builder.name(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
-    ScenarioDocument.read(() -> TextFiles.read(file, MOST_BYTES, origin::warn), origin, builder);
+    ScenarioDocument.read(() -> ScenarioDocument.text(file, origin), origin, builder);
     return new Scenario(builder);
   }
 

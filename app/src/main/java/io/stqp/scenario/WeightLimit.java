@@ -1,5 +1,6 @@
 package io.stqp.scenario;
 
+import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.internal.Scalars;
 import java.util.List;
 
@@ -32,6 +33,37 @@ public sealed interface WeightLimit {
     return new Group(name, members, Scalars.GROUP_MIN.check(min), Scalars.GROUP_MAX.check(max));
   }
 
+  /**
+   * Returns the limit min ≤ coefficients'x ≤ max, of which one side may be infinite.
+   *
+   * @param name what messages call it; if it is empty, its number among the linear limits
+   */
+  static WeightLimit linear(String name, VectorSource coefficients, double min, double max) {
+    if (min == Double.NEGATIVE_INFINITY && max == Double.POSITIVE_INFINITY) {
+      throw new InvalidInputException("a linear limit needs min or max");
+    }
+    return new Linear(
+        name,
+        coefficients,
+        min == Double.NEGATIVE_INFINITY ? min : Scalars.LINEAR_MIN.check(min),
+        max == Double.POSITIVE_INFINITY ? max : Scalars.LINEAR_MAX.check(max));
+  }
+
+  /** Returns a limit on the number of positive weights, which replaces an earlier one. */
+  static WeightLimit maxHoldings(int count) {
+    return new MaxHoldings(Scalars.MAX_HOLDINGS.check(count));
+  }
+
+  /** Returns a least size for every weight that is not 0. */
+  static WeightLimit buyIn(double size) {
+    return new BuyIn(List.of(), Scalars.BUY_IN.check(size));
+  }
+
+  /** Returns a least size for one weight unless it is 0, which replaces a buy-in for all. */
+  static WeightLimit buyIn(String label, double size) {
+    return new BuyIn(List.of(label), Scalars.BUY_IN.check(size));
+  }
+
   /** A floor for each of the labels, or for every weight if none is listed. */
   record Floor(List<String> labels, double share) implements WeightLimit {
     /** Copies the labels. */
@@ -53,6 +85,21 @@ public sealed interface WeightLimit {
     /** Copies the members. */
     public Group {
       members = List.copyOf(members);
+    }
+  }
+
+  /** Limits on a linear function of the weights. A side that is not limited is infinite. */
+  record Linear(String name, VectorSource coefficients, double min, double max)
+      implements WeightLimit {}
+
+  /** A limit on the number of positive weights. */
+  record MaxHoldings(int count) implements WeightLimit {}
+
+  /** A least positive size for each of the labels, or for every weight if none is listed. */
+  record BuyIn(List<String> labels, double share) implements WeightLimit {
+    /** Copies the labels. */
+    public BuyIn {
+      labels = List.copyOf(labels);
     }
   }
 }

@@ -6,6 +6,7 @@ import io.stqp.model.Model;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
@@ -30,10 +31,17 @@ final class Rebalancer {
   }
 
   UnitResult run(Unit unit, SolveOptions options) {
-    if (options.isCancelled()) {
-      return UnitResult.NONE;
+    try {
+      return options.isCancelled() ? UnitResult.NONE : decide(Rebalancing.decode(unit), options);
+    } catch (NoAdmissiblePointException e) {
+      if (options.isCancelled()) {
+        return UnitResult.NONE;
+      }
+      throw e;
     }
-    Rebalancing order = Rebalancing.decode(unit);
+  }
+
+  private UnitResult decide(Rebalancing order, SolveOptions options) {
     Uncertainty uncertainty = fits.get(order.period());
     Model model = uncertainty.model();
     double quantile = Double.NaN;

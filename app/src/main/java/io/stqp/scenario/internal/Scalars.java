@@ -67,6 +67,14 @@ public final class Scalars {
       share("min", "The least total.").withDefault(0.0);
   public static final Parameter<Double> GROUP_MAX =
       share("max", "The greatest total.").withDefault(1.0);
+  public static final Parameter<Double> LINEAR_MIN =
+      Parameter.number("min", "The least value of coefficients'x.", Range.ANY).optional();
+  public static final Parameter<Double> LINEAR_MAX =
+      Parameter.number("max", "The greatest value of coefficients'x.", Range.ANY).optional();
+  public static final Parameter<Integer> MAX_HOLDINGS =
+      count("max-holdings", "The most weights that may be positive.", 1, 1_000_000).optional();
+  public static final Parameter<Double> BUY_IN =
+      share("buy-in", "The least size of a weight that is not 0.");
 
   public static final Parameter<Integer> WINDOW =
       count("window", "Rows that each fit looks back on.", 2, 1_000_000_000).withDefault(252);

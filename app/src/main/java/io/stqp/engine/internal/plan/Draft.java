@@ -10,7 +10,8 @@ import java.util.Optional;
 /** What the stages of planning one scenario share: where they look things up, and note faults. */
 record Draft(Scenario scenario, PluginRegistry plugins, Faults faults, Inputs inputs) {
   static Draft of(Scenario scenario, PluginRegistry plugins, DataSource data) {
-    return new Draft(scenario, plugins, new Faults(scenario), new Inputs(scenario, data));
+    Faults faults = new Faults(scenario.faults(), scenario::fault);
+    return new Draft(scenario, plugins, faults, new Inputs(scenario, data));
   }
 
   /** Finds the plugin at a key, and checks the values that it is given. */

@@ -2,30 +2,35 @@ package io.stqp.engine.internal.plan;
 
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.Fault;
-import io.stqp.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** The faults of a scenario so far. Checks ask it first, so that one slip is reported once. */
 final class Faults {
-  private final Scenario scenario;
+  private final BiFunction<String, String, Fault> placing;
   private final List<Fault> faults;
 
-  Faults(Scenario scenario) {
-    this.scenario = scenario;
-    this.faults = new ArrayList<>(scenario.faults());
+  /**
+   * Starts from the faults found in reading.
+   *
+   * @param placing gives the fault for a key and a cause
+   */
+  Faults(List<Fault> known, BiFunction<String, String, Fault> placing) {
+    this.placing = placing;
+    this.faults = new ArrayList<>(known);
   }
 
   void add(String key, String cause) {
-    add(scenario.fault(key, cause));
+    add(placing.apply(key, cause));
   }
 
   /** Adds a fault that stands at one key and concerns another, as a misspelt key does. */
   void add(String key, String place, String cause) {
-    Fault at = scenario.fault(place, cause);
+    Fault at = placing.apply(place, cause);
     add(new Fault(key, at.file(), at.line(), at.column(), cause));
   }
 

@@ -2,6 +2,7 @@ package io.stqp.engine.internal.plan;
 
 import io.stqp.engine.DataSource;
 import io.stqp.format.LabelledMatrix;
+import io.stqp.format.LabelledVector;
 import io.stqp.format.ReadOptions;
 import io.stqp.format.internal.Heap;
 import io.stqp.generator.Generators;
@@ -76,6 +77,17 @@ final class Inputs {
             file);
     digest().add(matrix);
     return matrix;
+  }
+
+  /** Reads a vector as its file has it. */
+  LabelledVector readVector(Path file) {
+    LabelledVector vector =
+        read(List.of(file), (source, options, warn) -> source.vector(file, options, warn));
+    digest().add(vector.labels()).add(vector.values());
+    noteReading(
+        List.of(file),
+        vector.labels().size() + (vector.labelled() ? " numbers by label" : " numbers in order"));
+    return vector;
   }
 
   /** Warnings end up in results, which must not depend on where the files lie. */

@@ -1,6 +1,7 @@
 package io.stqp.engine.internal.plan;
 
 import io.stqp.engine.DataSource;
+import io.stqp.engine.internal.plugin.CheckedSolver;
 import io.stqp.engine.internal.plugin.PluginRegistry;
 import io.stqp.model.Model;
 import io.stqp.problem.Constraints;
@@ -71,13 +72,14 @@ public final class Planner {
     Observations observations = ObservationStage.run(draft);
     Optional<ModelSource> models = ModelStage.run(draft, observations, scaleCheck);
     CounterpartStage.Rules rules = CounterpartStage.run(draft);
-    Optional<Solver> solver = SolverStage.run(draft);
+    Optional<CheckedSolver> solver = SolverStage.run(draft);
     if (models.isEmpty()) {
       observations.portfolio().ifPresent(assets -> ConstraintStage.run(draft, assets.labels()));
       return Optional.empty();
     }
     List<String> labels = ModelStage.labels(draft, models.get());
     Constraints constraints = ConstraintStage.run(draft, labels);
+    solver.ifPresent(checked -> SolverStage.requireKinds(draft, checked, constraints));
     Studies studies =
         new Studies(
             draft.scenario(),

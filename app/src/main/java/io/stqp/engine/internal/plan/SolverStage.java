@@ -2,15 +2,15 @@ package io.stqp.engine.internal.plan;
 
 import io.stqp.engine.PluginKind;
 import io.stqp.engine.internal.plugin.CheckedSolver;
+import io.stqp.problem.Constraints;
 import io.stqp.scenario.Scenario;
-import io.stqp.solver.Solver;
 import java.util.Optional;
 
 /** Makes the solver, and checks that it can honour the scenario's constraints. */
 final class SolverStage {
   private SolverStage() {}
 
-  static Optional<Solver> run(Draft draft) {
+  static Optional<CheckedSolver> run(Draft draft) {
     Scenario scenario = draft.scenario();
     Faults faults = draft.faults();
     Optional<GivenArguments> given =
@@ -29,5 +29,12 @@ final class SolverStage {
           }
           return solver;
         });
+  }
+
+  /** Which kinds of limit bind is known only with the number of weights. */
+  static void requireKinds(Draft draft, CheckedSolver solver, Constraints constraints) {
+    if (!draft.faults().touch("solver")) {
+      draft.faults().check("solver.type", () -> solver.requireKinds(constraints));
+    }
   }
 }

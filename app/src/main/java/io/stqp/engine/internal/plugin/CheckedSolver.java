@@ -2,6 +2,7 @@ package io.stqp.engine.internal.plugin;
 
 import io.stqp.engine.InstalledPlugin;
 import io.stqp.plugin.Arguments;
+import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.LimitKind;
 import io.stqp.problem.Problem;
@@ -28,11 +29,7 @@ public final class CheckedSolver implements Solver {
 
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
-    if (!problem.constraints().isEmpty()) {
-      problem
-          .constraints()
-          .requireOnly(supportedLimits(), "the solver '" + guard.plugin().name() + "'");
-    }
+    requireKinds(problem.constraints());
     SolveOptions heard = options.withListener(progress -> tell(options, progress));
     Solution claimed;
     try {
@@ -60,6 +57,13 @@ public final class CheckedSolver implements Solver {
   @Override
   public Set<LimitKind> supportedLimits() {
     return guard.call(() -> Set.copyOf(solver.supportedLimits()));
+  }
+
+  /** Refuses limits of a kind that the solver does not declare. */
+  public void requireKinds(Constraints constraints) {
+    if (!constraints.isEmpty()) {
+      constraints.requireOnly(supportedLimits(), "the solver '" + guard.plugin().name() + "'");
+    }
   }
 
   public void requireConstraints() {

@@ -3,16 +3,23 @@ package io.stqp.engine.internal.plugin;
 import io.stqp.engine.InstalledPlugin;
 import io.stqp.engine.PluginException;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.solver.NoAdmissiblePointException;
 import java.util.function.Supplier;
 
 /** Calls into a plugin, and names it if it fails. */
 record PluginGuard(InstalledPlugin plugin) {
-  /** Returns what the plugin returns. A refusal of the input is not its failure, and passes. */
+  /**
+   * Returns what the plugin returns. A refusal of the input, or a stop before any point, is not its
+   * failure, and passes.
+   */
   <T> T call(Supplier<T> call) {
     T result;
     try {
       result = call.get();
-    } catch (InvalidInputException | PluginException | ListenerFailure e) {
+    } catch (InvalidInputException
+        | NoAdmissiblePointException
+        | PluginException
+        | ListenerFailure e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       throw new PluginException(plugin + " failed: " + describe(e), e);

@@ -4,6 +4,7 @@ import io.stqp.engine.Workload;
 import io.stqp.engine.internal.plan.Plan;
 import io.stqp.engine.internal.plan.Studies;
 import io.stqp.scenario.Scenario;
+import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Progress;
 import io.stqp.solver.SolveOptions;
 import io.stqp.study.Unit;
@@ -104,9 +105,16 @@ final class PlannedWorkload implements Workload {
         options
             .withThreads(threads, resources.workers()::offer)
             .withCancellation(() -> isCancelled() || stop.getAsBoolean());
-    return own.isCancelled()
-        ? UnitResult.NONE
-        : resources.useIfOpen(() -> run(unit, own)).orElse(UnitResult.NONE);
+    try {
+      return own.isCancelled()
+          ? UnitResult.NONE
+          : resources.useIfOpen(() -> run(unit, own)).orElse(UnitResult.NONE);
+    } catch (NoAdmissiblePointException e) {
+      if (own.isCancelled()) {
+        return UnitResult.NONE;
+      }
+      throw e;
+    }
   }
 
   private UnitResult run(Unit unit, SolveOptions own) {

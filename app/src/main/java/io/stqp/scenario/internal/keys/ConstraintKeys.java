@@ -62,7 +62,20 @@ final class ConstraintKeys {
               limits(
                   "groups",
                   WeightLimit.Group.class,
-                  Forms.list(KeySet.form(GROUP, BLANK), BLANK, true))));
+                  Forms.list(KeySet.form(GROUP, BLANK), BLANK, true)),
+              limits("linear", WeightLimit.Linear.class, LinearLimitKeys.FORM),
+              limits(
+                  Scalars.MAX_HOLDINGS.name(),
+                  WeightLimit.MaxHoldings.class,
+                  Forms.scalar(Scalars.MAX_HOLDINGS)
+                      .map(
+                          count -> List.of(new WeightLimit.MaxHoldings(count)),
+                          all -> all.get(all.size() - 1).count())),
+              shares(
+                  Scalars.BUY_IN,
+                  WeightLimit.BuyIn.class,
+                  share -> new WeightLimit.BuyIn(share.labels(), share.value()),
+                  buyIn -> new SharesForm.Share(buyIn.labels(), buyIn.share()))));
 
   /** The sound limits stay beside a faulty one, so that the engine checks their labels too. */
   static final Form<List<WeightLimit>> FORM =

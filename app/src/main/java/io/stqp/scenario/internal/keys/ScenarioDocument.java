@@ -1,8 +1,10 @@
 package io.stqp.scenario.internal.keys;
 
+import io.stqp.format.TextFiles;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.Scenario;
 import io.stqp.scenario.ScenarioBuilder;
+import io.stqp.scenario.WeightLimit;
 import io.stqp.scenario.internal.form.Catalogue;
 import io.stqp.scenario.internal.form.Cosmetic;
 import io.stqp.scenario.internal.form.MatrixForm;
@@ -15,32 +17,69 @@ import io.stqp.scenario.internal.yaml.YamlTree;
 import io.stqp.scenario.internal.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The four uses of the declared keys: reading, writing, the schema and the fingerprint. */
 public final class ScenarioDocument {
+  private static final int MOST_BYTES = 32 << 20;
+
   private ScenarioDocument() {}
+
+  /** Returns the text of a YAML file. */
+  public static String text(Path file, Origin origin) {
+    return TextFiles.read(file, MOST_BYTES, origin::warn);
+  }
 
   /** Reads what makes sense into a builder, and leaves every fault with the origin. */
   public static void read(Supplier<String> text, Origin origin, ScenarioBuilder builder) {
+    parse(
+        text,
+        origin,
+        document ->
+            Field.root("", "a scenario", document, origin)
+                .read(
+                    root -> {
+                      requireVersion(root);
+                      return Optional.of(ScenarioKeys.ALL.read(root, builder));
+                    }));
+  }
+
+  /** Reads a file that is the section {@code constraints} alone. Faults stay with the origin. */
+  public static List<WeightLimit> readLimits(Path file, Origin origin) {
+    return parse(
+            () -> text(file, origin),
+            origin,
+            document ->
+                Field.root(ScenarioKeys.CONSTRAINTS, "a file of constraints", document, origin)
+                    .read(ScenarioDocument::readLimits))
+        .orElse(List.of());
+  }
+
+  private static Optional<List<WeightLimit>> readLimits(Field root) {
+    if (root.entries().has(ScenarioKeys.CONSTRAINTS)) {
+      throw new InvalidInputException(
+          "a file of constraints has keys such as max-weight at its top, not under 'constraints'");
+    }
+    return ConstraintKeys.FORM.read(root);
+  }
+
+  private static <T> Optional<T> parse(
+      Supplier<String> text, Origin origin, Function<Node, Optional<T>> reader) {
     try {
-      Node document =
+      return reader.apply(
           YamlTree.parse(
               text.get(),
-              e -> origin.refuse("yaml", e.line(), e.column(), String.valueOf(e.getMessage())));
-      Field.root(document, origin)
-          .read(
-              root -> {
-                requireVersion(root);
-                return Optional.of(ScenarioKeys.ALL.read(root, builder));
-              });
+              e -> origin.refuse("yaml", e.line(), e.column(), String.valueOf(e.getMessage()))));
     } catch (YamlException e) {
       origin.refuse("", e.line(), e.column(), String.valueOf(e.getMessage()));
     } catch (InvalidInputException e) {
       origin.refuse("", 0, 0, String.valueOf(e.getMessage()));
     }
+    return Optional.empty();
   }
 
   /** Returns YAML whose paths start from a folder. */

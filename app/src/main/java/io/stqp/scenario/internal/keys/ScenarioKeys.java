@@ -25,6 +25,7 @@ import java.util.Optional;
 /** The keys at the top of a scenario. A key's line here is all that YAML needs to know of it. */
 final class ScenarioKeys {
   static final String VERSION = "version";
+  static final String CONSTRAINTS = "constraints";
   private static final String BACKTEST = "backtest";
 
   private static final KeySet<Scenario, ScenarioBuilder> EVALUATION =
@@ -91,7 +92,7 @@ final class ScenarioKeys {
                   Scenario::portfolio,
                   ScenarioBuilder::portfolio),
               Key.of(
-                  "constraints",
+                  CONSTRAINTS,
                   Form.deferred(() -> ConstraintKeys.FORM),
                   scenario -> Forms.ifAny(scenario.constraints()),
                   ScenarioKeys::addLimits),

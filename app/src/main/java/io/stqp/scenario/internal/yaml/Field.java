@@ -36,8 +36,9 @@ public final class Field {
     origin.place(key, start);
   }
 
-  public static Field root(Node document, Origin origin) {
-    return new Field("", "a scenario", document, document, origin);
+  /** Returns a whole document, which stands for the value at a key; a scenario's is empty. */
+  public static Field root(String key, String name, Node document, Origin origin) {
+    return new Field(key, name, document, document, origin);
   }
 
   public String key() {
