@@ -8,10 +8,14 @@ import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
+import io.stqp.solvers.internal.algebra.Vectors;
+import io.stqp.solvers.internal.convex.ActiveSet;
+import io.stqp.solvers.internal.convex.Limits;
 import io.stqp.solvers.internal.holdings.bound.Choice;
 import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
 import io.stqp.solvers.internal.polytope.PolytopeSolve;
 import io.stqp.solvers.internal.scale.MixedScales;
+import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -51,9 +55,14 @@ final class ContinuousPart {
     bestVertex = least;
   }
 
-  /** Returns the operations that a solve on so many weights is counted as. */
-  static long work(int size) {
-    return 30_000 + 20L * size * size * size;
+  /** Returns the operations that a descent on so many weights is counted as. */
+  static long descentWork(int size) {
+    return 20_000 + (long) size * size * size;
+  }
+
+  /** Returns the operations that an exact solve on so many weights is counted as. */
+  static long solveWork(int size) {
+    return 30_000 + 100L * size * size * size;
   }
 
   /** Returns the index of the least diagonal entry. */
@@ -61,12 +70,38 @@ final class ContinuousPart {
     return bestVertex;
   }
 
-  /** Offers the best point on the support of x, which has all n weights. */
+  /** Offers a local minimiser on the support of x, which has all n weights. */
   void polish(double[] x, BestHoldings best) {
     Choice[] choices = new Choice[x.length];
     Arrays.setAll(
         choices, i -> x[i] > 0 || constraints.minWeight(i) > 0 ? Choice.HELD : Choice.OUT);
-    solve(choices, best);
+    descend(choices, x, best);
+  }
+
+  /** Offers a local minimiser of a node and returns it, or null if the node has no point. */
+  double @Nullable [] descend(Choice[] choices, double[] near, BestHoldings best) {
+    int[] indices = Choice.remaining(choices);
+    Problem part = restrict(choices, indices);
+    if (part == null) {
+      return null;
+    }
+    double[] start = Arrays.stream(indices).mapToDouble(i -> near[i]).toArray();
+    if (!Vectors.normalise(start) || !meetsExactly(part.constraints(), start)) {
+      start = part.constraints().admissiblePoint();
+    }
+    double unit = Math.max(part.spread(), part.value(start) - part.leastEntry());
+    NormalMatrix matrix = NormalMatrix.of(part, unit > 0 ? unit : 1);
+    ActiveSet end =
+        ActiveSet.descend(matrix, new Limits(part.constraints()), start, watch::stopped);
+    return offer(end.x(), choices, indices, best);
+  }
+
+  /** A descent would keep what its start gains by breaking a limit, however slightly. */
+  private static boolean meetsExactly(Constraints limits, double[] x) {
+    return IntStream.range(0, x.length)
+            .allMatch(i -> x[i] >= limits.minWeight(i) && x[i] <= limits.maxWeight(i))
+        && limits.normalisedRows().stream()
+            .allMatch(row -> row.value(x) >= row.min() && row.value(x) <= row.max());
   }
 
   /** Solves a node until its bound reaches the cutoff, and offers its best point. */
@@ -77,7 +112,7 @@ final class ContinuousPart {
       return EMPTY;
     }
     Solution first = PolytopeSolve.below(part, best.cutoff(), exact, new Watch(options(best)));
-    Answer answer = offer(first, choices, indices, best);
+    Answer answer = new Answer(first.lowerBound(), offer(first.x(), choices, indices, best));
     double[] x = answer.x();
     if (answer.bound() >= best.cutoff() || watch.stopped() || x == null || !constraints.admit(x)) {
       return answer;
@@ -92,9 +127,9 @@ final class ContinuousPart {
     if (widerPart == null) {
       return answer;
     }
-    Answer finer =
-        offer(new MixedScales(exact).solve(widerPart, options(best)), choices, wider, best);
-    return new Answer(Math.max(answer.bound(), finer.bound()), finer.x());
+    Solution finer = new MixedScales(exact).solve(widerPart, options(best));
+    return new Answer(
+        Math.max(answer.bound(), finer.lowerBound()), offer(finer.x(), choices, wider, best));
   }
 
   private SolveOptions options(BestHoldings best) {
@@ -103,14 +138,14 @@ final class ContinuousPart {
     return watch.nestedOptions(gap / 2).withThreads(1, Runnable::run).withStart(new double[0]);
   }
 
-  private Answer offer(Solution solution, Choice[] choices, int[] indices, BestHoldings best) {
-    double[] weights = solution.x();
+  private static double[] offer(
+      double[] weights, Choice[] choices, int[] indices, BestHoldings best) {
     double[] x = new double[choices.length];
     for (int k = 0; k < indices.length; k++) {
       x[indices[k]] = choices[indices[k]] == Choice.OUT ? 0 : weights[k];
     }
     best.offer(x);
-    return new Answer(solution.lowerBound(), x);
+    return x;
   }
 
   /** Returns the problem on some indices, or null if no point meets its limits. */

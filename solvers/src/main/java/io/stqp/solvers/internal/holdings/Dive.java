@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A depth-first search below one node, with one underestimator and within a budget. A weight is
@@ -20,11 +21,11 @@ final class Dive {
   private static final int CLOSED = -1;
   private static final int POLL_NODES = 16;
 
-  /** The first node starts from nothing. A dive costs at least this multiple of that. */
+  /** The first node starts from nothing. A dive may cost at least this multiple of that. */
   private static final int COLD_STARTS = 8;
 
-  /** The nodes that the budget left open. */
-  final List<HoldingsNode> open = new ArrayList<>();
+  /** More large nodes than this on the stack are better served by one renewal above them. */
+  private static final int MOST_LARGE = 3;
 
   /** The least bound of a node that was closed below the cutoff. */
   double unresolved = Double.POSITIVE_INFINITY;
@@ -32,12 +33,14 @@ final class Dive {
   long work;
   long nodes;
 
-  /** A node on the stack, with the start for its relaxation and the work spent before it. */
+  /** A node on the stack. All but the top one wait for a sibling that holds one more weight. */
   private static final class Pending {
     final Choice[] choices;
     final PerspectiveRelaxation relaxation;
     double bound;
-    long workBefore;
+    int branchedOn;
+    double siblingBound;
+    long workBeforeSibling;
 
     Pending(Choice[] choices, PerspectiveRelaxation relaxation) {
       this.choices = choices;
@@ -51,6 +54,7 @@ final class Dive {
   private final ContinuousPart continuous;
   private final BestHoldings best;
   private final BooleanSupplier stopped;
+  private final @Nullable ConvexSupports convexSupports;
   private final Deque<Pending> stack = new ArrayDeque<>();
   private final Deque<Pending> spare = new ArrayDeque<>();
 
@@ -66,37 +70,49 @@ final class Dive {
     this.best = best;
     this.stopped = stopped;
     limits = top.model().limits();
+    convexSupports = ConvexSupports.ifValid(objective, top.model());
   }
 
-  /**
-   * Searches until the budget is spent, but at least until one node is closed.
-   *
-   * @param largeWork the cost from which a subtree counts as large
-   */
-  void run(long budget, long largeWork) {
+  /** Searches until the budget is spent, but at least until one node is closed. */
+  void run(long budget) {
     long limit = budget;
     boolean plunging = true;
-    stack.push(allocate());
-    stack.element().bound = top.bound();
+    stack.addLast(allocate());
+    stack.getLast().bound = top.bound();
     do {
-      Pending node = stack.element();
+      Pending node = stack.getLast();
       int index = node.bound < best.cutoff() ? examine(node) : CLOSED;
       limit = nodes == 1 ? Math.max(limit, COLD_STARTS * work) : limit;
       if (index == CLOSED) {
         plunging = false;
-        spare.push(stack.pop());
+        spare.push(stack.removeLast());
       } else {
         branch(node, index);
       }
     } while (!stack.isEmpty()
         && (plunging || work < limit)
         && !(nodes % POLL_NODES == 0 && stopped.getAsBoolean()));
+  }
+
+  /**
+   * Returns the nodes that are left open. A node is taken to be as large as its sibling.
+   *
+   * @param largeWork the cost from which a subtree counts as large
+   */
+  List<HoldingsNode> openNodes(long largeWork) {
+    long largeCount =
+        stack.stream().filter(node -> work - node.workBeforeSibling > largeWork).count();
+    List<HoldingsNode> open = new ArrayList<>();
     for (Pending node : stack) {
-      // A node is taken to be as large as its sibling.
-      boolean large = work - node.workBefore > largeWork;
-      open.add(
-          new HoldingsNode(top.lift(node.choices), node.bound, top.model(), top.split(), large));
+      open.add(top.below(node.choices, node.bound, work - node.workBeforeSibling > largeWork));
+      if (largeCount > MOST_LARGE) {
+        Choice[] sibling = node.choices.clone();
+        hold(sibling, node.branchedOn);
+        open.add(top.below(sibling, node.siblingBound, true));
+        break;
+      }
     }
+    return open;
   }
 
   /** Bounds a node, and returns the weight to branch on unless that closes it. */
@@ -104,8 +120,9 @@ final class Dive {
     nodes++;
     PerspectiveRelaxation relaxation = node.relaxation;
     boolean admissible;
+    boolean again;
+    limits.ruleOutMisfits(node.choices);
     do {
-      HoldingsBranching.closeIfFull(node.choices, limits);
       double bound = relaxation.solve(node.choices, best.cutoff(), best.tolerance(), stopped);
       work += relaxation.takeWork();
       node.bound = Math.max(node.bound, bound);
@@ -116,8 +133,9 @@ final class Dive {
       if (node.bound >= best.cutoff()) {
         return CLOSED;
       }
-    } while (HoldingsBranching.fix(node.choices, relaxation, best.cutoff())
-        || (limits.slots(node.choices) == 0 && Choice.OPEN.count(node.choices) > 0));
+      again = HoldingsBranching.fix(node.choices, relaxation, best.cutoff());
+      again |= limits.ruleOutMisfits(node.choices);
+    } while (again);
     int index = HoldingsBranching.select(node.choices, relaxation);
     boolean helps = index >= 0 && (!admissible || relaxation.x()[index] > 0);
     return helps ? index : settle(node);
@@ -128,7 +146,16 @@ final class Dive {
    */
   private int settle(Pending node) {
     Choice[] choices = top.lift(node.choices);
-    work += ContinuousPart.work(Choice.remaining(node.choices).length);
+    int size = Choice.remaining(node.choices).length;
+    if (Choice.OPEN.count(node.choices) > 0) {
+      // No exact solve can close the node if a descent ends below the cutoff and breaks the limits.
+      work += ContinuousPart.descentWork(size);
+      double[] end = continuous.descend(choices, top.lift(node.relaxation.x()), best);
+      if (end != null && objective.value(end) < best.cutoff()) {
+        return HoldingsBranching.largest(node.choices, top.model().indices(), end);
+      }
+    }
+    work += ContinuousPart.solveWork(size);
     Answer answer = continuous.solve(choices, best);
     node.bound = Math.max(node.bound, answer.bound());
     double[] x = answer.x();
@@ -145,7 +172,7 @@ final class Dive {
 
   private void offer(double[] x) {
     if (Vectors.normalise(x) && objective.value(x) < best.cutoff()) {
-      work += ContinuousPart.work(0);
+      work += ContinuousPart.descentWork(0);
       continuous.polish(x, best);
     }
   }
@@ -155,16 +182,25 @@ final class Dive {
     Pending child = spare.isEmpty() ? allocate() : spare.pop();
     System.arraycopy(node.choices, 0, child.choices, 0, node.choices.length);
     child.relaxation.copyFrom(node.relaxation);
-    child.choices[index] = Choice.HELD;
+    hold(child.choices, index);
     child.bound = Math.max(node.bound, node.relaxation.boundIfHeld(index));
-    child.workBefore = work;
+    child.workBeforeSibling = work;
     node.choices[index] = Choice.OUT;
     node.bound = Math.max(node.bound, node.relaxation.boundIfOut(index));
-    node.workBefore = work;
-    stack.push(child);
+    node.branchedOn = index;
+    node.siblingBound = child.bound;
+    node.workBeforeSibling = work;
+    stack.addLast(child);
+  }
+
+  private void hold(Choice[] choices, int index) {
+    choices[index] = Choice.HELD;
+    if (convexSupports != null) {
+      work += convexSupports.ruleOut(choices);
+    }
   }
 
   private Pending allocate() {
-    return new Pending(top.localChoices(), new PerspectiveRelaxation(top.model()));
+    return new Pending(top.model().local(top.choices()), new PerspectiveRelaxation(top.model()));
   }
 }

@@ -1,8 +1,9 @@
 package io.stqp.solvers.internal.holdings;
 
+import io.stqp.problem.Constraints;
 import io.stqp.solvers.internal.holdings.bound.Choice;
-import io.stqp.solvers.internal.holdings.bound.HoldingLimits;
 import io.stqp.solvers.internal.holdings.bound.PerspectiveRelaxation;
+import java.util.Arrays;
 
 /** The rules that decide open weights: those that a bound forces, and the one to branch on. */
 final class HoldingsBranching {
@@ -10,6 +11,23 @@ final class HoldingsBranching {
   private static final double WHOLE_HOLDING = 1e-6;
 
   private HoldingsBranching() {}
+
+  /** A floor makes a weight a holding, and a cap below its buy-in rules it out. */
+  static Choice[] rootChoices(Constraints constraints) {
+    Choice[] choices = new Choice[constraints.dimension()];
+    Arrays.setAll(
+        choices,
+        i ->
+            constraints.minWeight(i) > 0
+                ? Choice.HELD
+                : canBeHeld(constraints, i) ? Choice.OPEN : Choice.OUT);
+    return choices;
+  }
+
+  static boolean canBeHeld(Constraints constraints, int index) {
+    double cap = constraints.maxWeight(index);
+    return cap > 0 && cap >= constraints.buyIn(index);
+  }
 
   /**
    * Decides each open weight of which one choice reaches the cutoff, and tells whether that cuts
@@ -30,15 +48,6 @@ final class HoldingsBranching {
       }
     }
     return moved;
-  }
-
-  /** Rules out the open weights if no slot is left. */
-  static void closeIfFull(Choice[] choices, HoldingLimits limits) {
-    if (limits.slots(choices) == 0) {
-      for (int i = 0; i < choices.length; i++) {
-        choices[i] = choices[i] == Choice.OPEN ? Choice.OUT : choices[i];
-      }
-    }
   }
 
   /**

@@ -22,14 +22,9 @@ record HoldingsNode(
     @Nullable SplitState split,
     boolean large) {
 
-  /** Returns the choices for the weights of the model. */
-  Choice[] localChoices() {
-    int[] indices = model.indices();
-    Choice[] local = new Choice[indices.length];
-    for (int k = 0; k < local.length; k++) {
-      local[k] = choices[indices[k]];
-    }
-    return local;
+  /** Returns a node below this one, from choices for the weights of the model. */
+  HoldingsNode below(Choice[] local, double ownBound, boolean ownLarge) {
+    return new HoldingsNode(lift(local), ownBound, model, split, ownLarge);
   }
 
   /** Returns choices for the weights of the model as choices for all weights. */

@@ -23,6 +23,7 @@ public final class HoldingsSolve {
   /** The cheap first underestimator gets the work of this many rounds of a renewal. */
   private static final long FIRST_TRY = 2;
 
+  /** The least budget of each search that tests whether a limit belongs to a conflict. */
   private static final long CONFLICT_WORK = 20_000_000;
 
   private final Problem problem;
@@ -34,6 +35,7 @@ public final class HoldingsSolve {
   private final @Nullable SparseFaces faces;
   private double bound;
   private long work;
+  private double improvedTo = Double.POSITIVE_INFINITY;
 
   /**
    * Prepares a solve.
@@ -81,7 +83,7 @@ public final class HoldingsSolve {
 
   /** Returns the root, unless the solve is over first. */
   private @Nullable HoldingsNode root() {
-    Choice[] choices = rootChoices(problem.constraints());
+    Choice[] choices = HoldingsBranching.rootChoices(problem.constraints());
     Underestimator model =
         isOver() ? null : FirstSplit.of(objective, Choice.remaining(choices), watch::stopped);
     return model == null ? null : new HoldingsNode(choices, bound, model, null, false);
@@ -97,24 +99,10 @@ public final class HoldingsSolve {
       if (!isOver()) {
         tree.advance();
         raiseBound(tree.bound());
+        improve();
       }
     }
     work += tree.work();
-  }
-
-  /** A floor makes a weight a holding, and a cap below its buy-in rules it out. */
-  static Choice[] rootChoices(Constraints constraints) {
-    Choice[] choices = new Choice[constraints.dimension()];
-    Arrays.fill(choices, Choice.OPEN);
-    for (int i = 0; i < choices.length; i++) {
-      double cap = constraints.maxWeight(i);
-      if (constraints.minWeight(i) > 0) {
-        choices[i] = Choice.HELD;
-      } else if (cap == 0 || cap < constraints.buyIn(i)) {
-        choices[i] = Choice.OUT;
-      }
-    }
-    return choices;
   }
 
   private void offerStarts() {
@@ -127,6 +115,15 @@ public final class HoldingsSolve {
       }
     }
     raiseBound(bound);
+  }
+
+  /** Searches around the best point if it is new. */
+  private void improve() {
+    if (best.value() < improvedTo && !isOver()) {
+      new SwapSearch(objective, continuous).improve(best, watch::stopped);
+      improvedTo = best.value();
+      raiseBound(bound);
+    }
   }
 
   private boolean isOver() {

@@ -30,7 +30,8 @@ final class HoldingsTree {
 
   private static final double LARGE = 1;
 
-  private record Outcome(Dive dive, BestHoldings best, long work) {}
+  private record Outcome(
+      List<HoldingsNode> open, double closed, BestHoldings best, long work, long nodes) {}
 
   private final ScaledObjective objective;
   private final ContinuousPart continuous;
@@ -98,16 +99,22 @@ final class HoldingsTree {
     HoldingsNode top = node.large() && !stopped.getAsBoolean() ? renewal.renew(node) : node;
     long unit = SplitRenewal.roundWork(Choice.remaining(top.choices()).length);
     Dive dive = new Dive(top, objective, continuous, own, stopped);
-    dive.run(Math.min(budget, (long) (LONGEST_DIVE * unit)), (long) (LARGE * unit));
-    return new Outcome(dive, own, renewal.work + dive.work);
+    dive.run(Math.min(budget, (long) (LONGEST_DIVE * unit)));
+    List<HoldingsNode> left = dive.openNodes((long) (LARGE * unit));
+    return new Outcome(
+        left,
+        Math.min(own.lowestCutoff(), dive.unresolved),
+        own,
+        renewal.work + dive.work,
+        dive.nodes);
   }
 
   private boolean accept(Outcome outcome) {
     best.adopt(outcome.best());
-    closed = Math.min(closed, Math.min(outcome.best().lowestCutoff(), outcome.dive().unresolved));
-    open.addAll(outcome.dive().open);
+    closed = Math.min(closed, outcome.closed());
+    open.addAll(outcome.open());
     work += outcome.work();
-    watch.count(outcome.dive().nodes);
+    watch.count(outcome.nodes());
     return true;
   }
 }

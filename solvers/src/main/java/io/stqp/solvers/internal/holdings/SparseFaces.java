@@ -24,7 +24,7 @@ final class SparseFaces {
   /**
    * The face search gets most of the work if it expects to need at most this many times the tree's.
    */
-  private static final double NEAR = 8;
+  private static final double NEAR = 2;
 
   private final ScaledObjective objective;
   private final ContinuousPart continuous;
@@ -58,7 +58,7 @@ final class SparseFaces {
         search = new FaceSearch(matrix, threshold, objective.constraints().maxHoldings(), watch);
       }
       double rounds = search.remainingWork() / (treeWork + FIRST_BUDGET);
-      double share = rounds < NEAR ? 4 : rounds < 8 * NEAR ? 0.25 : 0.03;
+      double share = rounds < NEAR ? 4 : rounds < 4 * NEAR ? 1 : rounds < 32 * NEAR ? 0.25 : 0.03;
       if (search.work() + budget > 4 * FIRST_BUDGET + share * treeWork) {
         break;
       }

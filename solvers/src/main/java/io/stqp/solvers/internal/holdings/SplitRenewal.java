@@ -6,6 +6,7 @@ import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
 import io.stqp.solvers.internal.holdings.bound.SplitIteration;
 import io.stqp.solvers.internal.holdings.bound.SplitState;
 import io.stqp.solvers.internal.holdings.bound.Underestimator;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -16,14 +17,13 @@ final class SplitRenewal {
   private static final int STEPS = 20;
   private static final int MOST_ROUNDS = 20;
 
-  /** Another round of steps follows one that closed this share of the gap. */
-  private static final double PROGRESS = 0.1;
+  /**
+   * Rounds go on until the bound is steady, and near the iterate's value, to this share of the gap.
+   */
+  private static final double SETTLED = 0.1;
 
-  /** The root starts from nothing, and may have this many rounds without progress. */
-  private static final int ROOT_PATIENCE = 4;
-
-  /** The first steps after a branching often lower the bound. */
-  private static final int CATCH_UP_ROUNDS = 3;
+  /** The share of the gap that is given up for a well-conditioned descent. */
+  private static final double LOSS = 0.01;
 
   long work;
 
@@ -44,45 +44,45 @@ final class SplitRenewal {
 
   /** Returns the node with the best underestimator found, which may be the one that it had. */
   HoldingsNode renew(HoldingsNode node) {
-    PerspectiveRelaxation inherited = new PerspectiveRelaxation(node.model());
-    double bestBound = bound(node, inherited);
     Underestimator bestModel = node.model();
-    SplitState state = node.split();
-    int patience = state == null ? ROOT_PATIENCE : 1;
-    if (bestBound < best.cutoff()) {
-      SplitState start =
-          state != null ? state : SplitIteration.start(objective, bestModel, inherited.x());
-      SplitIteration iteration = new SplitIteration(objective, node.choices(), start);
-      int size = Choice.remaining(node.choices()).length;
-      double last = state == null ? Double.NEGATIVE_INFINITY : bestBound;
-      for (int round = 0;
-          round < MOST_ROUNDS && patience > 0 && bestBound < best.cutoff();
-          round++) {
-        iteration.run(STEPS, stopped);
-        work += roundWork(size);
-        Underestimator model = iteration.underestimator(stopped);
-        if (model == null) {
-          break;
-        }
-        HoldingsNode trial = new HoldingsNode(node.choices(), 0, model, null, false);
-        double bound = bound(trial, new PerspectiveRelaxation(model));
-        if (bound > bestBound) {
-          bestBound = bound;
-          bestModel = model;
-        }
-        boolean behind = bound < bestBound && round < CATCH_UP_ROUNDS;
-        patience -= behind || Math.abs(bound - last) > PROGRESS * (best.cutoff() - bound) ? 0 : 1;
-        last = bound;
-      }
-      state = iteration.state();
+    PerspectiveRelaxation inherited = new PerspectiveRelaxation(bestModel);
+    double bestBound = bound(node.choices(), bestModel, inherited);
+    SplitState start = node.split();
+    if (start == null) {
+      double[] x = best.x();
+      double[] point =
+          x == null
+              ? inherited.x()
+              : Arrays.stream(bestModel.indices()).mapToDouble(i -> x[i]).toArray();
+      start = SplitState.start(objective, bestModel, point);
     }
-    return new HoldingsNode(
-        node.choices(), Math.max(node.bound(), bestBound), bestModel, state, false);
+    SplitIteration iteration = new SplitIteration(objective, node.choices(), start);
+    double last = bestBound;
+    for (int round = 0; round < MOST_ROUNDS && bestBound < best.cutoff(); round++) {
+      iteration.run(STEPS, stopped);
+      Underestimator model = iteration.underestimator(LOSS * (best.cutoff() - bestBound), stopped);
+      work += roundWork(Choice.remaining(node.choices()).length);
+      if (model == null) {
+        break;
+      }
+      double bound = bound(node.choices(), model, new PerspectiveRelaxation(model));
+      if (bound > bestBound) {
+        bestBound = bound;
+        bestModel = model;
+      }
+      double doubt = Math.max(Math.abs(bound - last), Math.abs(iteration.value() - bound));
+      if (doubt < SETTLED * (best.cutoff() - bestBound)) {
+        break;
+      }
+      last = bound;
+    }
+    bestBound = Math.max(node.bound(), bestBound);
+    return new HoldingsNode(node.choices(), bestBound, bestModel, iteration.state(), false);
   }
 
-  private double bound(HoldingsNode node, PerspectiveRelaxation relaxation) {
+  private double bound(Choice[] choices, Underestimator model, PerspectiveRelaxation relaxation) {
     double bound =
-        relaxation.solveClosely(node.localChoices(), best.cutoff(), best.tolerance(), stopped);
+        relaxation.solveClosely(model.local(choices), best.cutoff(), best.tolerance(), stopped);
     work += relaxation.takeWork();
     return bound;
   }

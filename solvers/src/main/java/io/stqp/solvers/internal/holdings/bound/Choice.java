@@ -20,6 +20,11 @@ public enum Choice {
     return count;
   }
 
+  /** Returns the indices of the weights that have this choice. */
+  public int[] indices(Choice[] choices) {
+    return IntStream.range(0, choices.length).filter(i -> choices[i] == this).toArray();
+  }
+
   /** Returns the indices of the weights that may be positive. */
   public static int[] remaining(Choice[] choices) {
     return IntStream.range(0, choices.length).filter(i -> choices[i] != OUT).toArray();

@@ -21,6 +21,9 @@ public final class PerspectiveRelaxation {
 
   private static final double FINE = 1e-11;
 
+  /** How much more the shares may change by moves of the weights than by moves of the knees. */
+  private static final double MOST_INDIRECT = 20;
+
   private final Underestimator model;
   private final Envelopes envelopes;
   private final PiecewiseDescent descent;
@@ -80,7 +83,8 @@ public final class PerspectiveRelaxation {
       if (stalled && certificate.refutes(choices, descent.changes)) {
         return Double.POSITIVE_INFINITY;
       }
-      best = Math.max(best, certificate.evaluate(choices, x(), descent.product, multipliers()));
+      best =
+          Math.max(best, certificate.evaluate(choices, x(), descent.product, descent.multipliers));
       if (best >= cutoff || round == MOST_ROUNDS || (round > 4 && stopped.getAsBoolean())) {
         return best;
       }
@@ -151,14 +155,6 @@ public final class PerspectiveRelaxation {
     return spent;
   }
 
-  double price() {
-    return price;
-  }
-
-  double[] multipliers() {
-    return descent.multipliers;
-  }
-
   private void stiffen() {
     if (descent.face.penalty < 1e20 * model.scale) {
       descent.face.penalty *= 10;
@@ -183,9 +179,12 @@ public final class PerspectiveRelaxation {
     }
     tooLow = excess > 0 ? price : tooLow;
     tooHigh = excess < 0 ? price : tooHigh;
-    double newton = price + excess / sensitivity(choices);
+    double step = excess / sensitivity(choices);
+    double newton = price + step;
     double reach = Math.min(Math.max(newton, Math.max(0, tooLow)), tooHigh) - price;
-    double next = Math.min(Math.max(newton, price / 8), 8 * price);
+    // The shares go with the inverse root of the price, so that is where the step is taken.
+    double root = Math.min(4, Math.max(0.25, 1 - step / (2 * price)));
+    double next = price / (root * root);
     if (newton <= 0 && tooLow < 0 && meetsLimits(choices)) {
       next = 0;
     } else if (next <= tooLow || next >= tooHigh) {
@@ -198,13 +197,17 @@ public final class PerspectiveRelaxation {
   /** Returns how fast the sum of the shares falls as the price rises. */
   private double sensitivity(Choice[] choices) {
     PenalisedFace face = descent.face;
-    double direct = Double.MIN_NORMAL;
+    double direct = 0;
     for (int a = 0; a < face.size; a++) {
       int i = face.members[a];
       boolean onLine = choices[i] == Choice.OPEN && !face.curved[i] && envelopes.knees[i] > 0;
       scratch[a] = onLine ? 1 / envelopes.knees[i] : 0;
       direct += onLine && !envelopes.kinked[i] ? share(i) / price : 0;
     }
-    return Math.max(Double.MIN_NORMAL, (direct + face.inverseForm(scratch)) / 2);
+    // Where P is nearly singular, the move of the weights soon ends at some limit.
+    double indirect = Math.max(0, face.inverseForm(scratch));
+    return Math.max(
+        Double.MIN_NORMAL,
+        (direct + (direct > 0 ? Math.min(indirect, MOST_INDIRECT * direct) : indirect)) / 2);
   }
 }

@@ -12,8 +12,6 @@ import java.util.Arrays;
  * most negative costs of as many open ones as there are slots.
  */
 final class SeparableBound {
-  /** Limits that a point misses by less than this are not called contradictory. */
-  private static final double TOLERATED = 1e-10;
 
   private final Underestimator model;
   private final HoldingLimits limits;
@@ -63,7 +61,7 @@ final class SeparableBound {
   /** Tells whether a combination of the rows shows that the node has no point. */
   boolean refutes(Choice[] choices, double[] multipliers) {
     Arrays.fill(slopes, 0);
-    double constant = addRows(multipliers, TOLERATED + rounding);
+    double constant = addRows(multipliers, HoldingLimits.TOLERATED + rounding);
     for (int i = 0; i < costs.length; i++) {
       costs[i] = slopes[i] * (slopes[i] > 0 ? limits.least[i] : limits.caps[i]);
     }

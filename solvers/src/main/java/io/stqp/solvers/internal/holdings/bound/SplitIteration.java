@@ -16,137 +16,155 @@ import org.jspecify.annotations.Nullable;
  * result.
  */
 public final class SplitIteration {
-  private static final double STEP = 1;
-  private static final double CORNER = 1;
   private static final double OVERRELAXATION = 1.6;
-  private static final double FIRST_MARGIN = 1e-6;
 
-  private final int[] indices;
-  private final HoldingLimits limits;
+  /** The least and the greatest curvature that P keeps in every direction, in typical ones. */
+  private static final double LEAST_MARGIN = 1e-9;
+
+  private static final double GREATEST_MARGIN = 1e-3;
+
+  /** The factor by which one run may change the step. */
+  private static final double MOST_CHANGE = 3;
+
+  private final ScaledObjective objective;
+  private final SplitState state;
   private final boolean[] held;
   private final int slots;
   private final int size;
-  private final double[][] matrix;
-  private final double[][] iterate;
 
-  /** The iterate's projection on the limits on its entries. */
+  /** Q and the limits in the scaled weights y. */
+  private final double[][] matrix;
+
+  private final HoldingLimits limits;
+
+  /** The iterate's projection on the limits on its entries, and the y and the d that go with it. */
   private final double[][] entries;
 
-  private final double[][] reflected;
-  private final double[] multipliers;
-  private final double[] x;
+  private final double[] y;
   private final double[] diagonal;
-  private final double[] normal;
+
+  private final double[][] reflected;
   private final double[] scratch;
   private final LowSpectrum spectrum;
   private final WeightProjection projection;
-  private final double step;
-  private final double corner;
-  private double price;
 
   /** Continues from the state of a node above, with choices for the whole problem. */
   public SplitIteration(ScaledObjective objective, Choice[] choices, SplitState start) {
-    indices = Choice.remaining(choices);
+    this.objective = objective;
+    int[] indices = Choice.remaining(choices);
     size = indices.length;
-    limits = new HoldingLimits(objective.constraints(), indices);
-    slots = limits.slots(choices);
+    state = start.part(indices);
+    limits = new HoldingLimits(objective.constraints(), indices, state.scales);
+    slots = limits.slots(Arrays.stream(indices).mapToObj(i -> choices[i]).toArray(Choice[]::new));
     matrix = objective.part(indices);
-    step = start.step;
-    corner = start.corner;
-    price = start.price;
-    multipliers = start.multipliers.clone();
     held = new boolean[size];
-    int[] origins = new int[size + 1];
-    origins[size] = start.indices.length;
     for (int i = 0; i < size; i++) {
       held[i] = choices[indices[i]] == Choice.HELD;
-      origins[i] = Arrays.binarySearch(start.indices, indices[i]);
-    }
-    iterate = new double[size + 1][size + 1];
-    for (int i = 0; i <= size; i++) {
-      double[] source = start.iterate[origins[i]];
-      Arrays.setAll(iterate[i], j -> source[origins[j]]);
+      for (int j = 0; j < size; j++) {
+        matrix[i][j] /= state.scales[i] * state.scales[j];
+      }
     }
     entries = new double[size + 1][size + 1];
     reflected = new double[size + 1][size + 1];
-    x = new double[size];
+    y = new double[size];
     diagonal = new double[size];
     scratch = new double[size + 1];
-    normal = new double[size + 1];
-    Arrays.fill(normal, 1);
-    normal[size] = -1 / corner;
-    Vectors.scale(normal, 1 / Math.sqrt(Vectors.dot(normal, normal, 0, size + 1)), 0, size + 1);
     spectrum = new LowSpectrum(size + 1);
-    projection = new WeightProjection(limits, corner * corner);
-  }
-
-  /** Returns a first state, from a model of the root and a point near its minimiser. */
-  public static SplitState start(ScaledObjective objective, Underestimator model, double[] point) {
-    int size = model.size();
-    double[][] matrix = objective.tamedPart(model.indices());
-    double[] lifted = Arrays.copyOf(point, size + 1);
-    double square = Math.max(Vectors.dot(point, point, 0, size), 1.0 / size);
-    square = 1.0 / Math.min(objective.constraints().maxHoldings(), 1 / square);
-    lifted[size] = CORNER * Math.sqrt(square);
-    double curvature = Double.MIN_NORMAL;
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        curvature += point[i] * point[j] * Math.abs(matrix[i][i] - matrix[i][j]);
-      }
-    }
-    double step = STEP * square / Math.max(curvature, model.scale / 4) / Math.sqrt(size);
-    double[][] iterate = new double[size + 1][size + 1];
-    for (int i = 0; i <= size; i++) {
-      Vectors.add(iterate[i], lifted[i], lifted, 0, size + 1);
-      for (int j = 0; i < size && j < size; j++) {
-        iterate[i][j] += step * matrix[i][j];
-      }
-    }
-    double[] multipliers = new double[model.limits().rows.length];
-    return new SplitState(model.indices(), iterate, multipliers, 0, step, lifted[size]);
+    projection = new WeightProjection(limits, state.corner * state.corner);
   }
 
   /** Returns the operations of one step on so many weights. */
   public static long stepWork(int size) {
-    return 3_000 + (long) size * size * (size / 2 + 50);
+    return 3_000 + (long) size * size * (size / 4 + 50);
   }
 
   /** Takes a number of steps. */
   public void run(int steps, BooleanSupplier stopped) {
+    double[][] earlierIterate = state.iterate;
+    double[][] earlierEntries = entries;
     for (int k = 0; k < steps && !stopped.getAsBoolean(); k++) {
       projectEntries();
+      if (k == steps / 2) {
+        earlierIterate = Arrays.stream(state.iterate).map(double[]::clone).toArray(double[][]::new);
+        earlierEntries = Arrays.stream(entries).map(double[]::clone).toArray(double[][]::new);
+      }
       projectOnCone(stopped);
     }
+    projectEntries();
+    balance(earlierIterate, earlierEntries);
+  }
+
+  /** Changes the step so that the primal and the dual part of the iterate move about as far. */
+  private void balance(double[][] earlierIterate, double[][] earlierEntries) {
+    double primal = Double.MIN_NORMAL;
+    double dual = Double.MIN_NORMAL;
+    for (int i = 0; i <= size; i++) {
+      for (int j = 0; j <= size; j++) {
+        double move = entries[i][j] - earlierEntries[i][j];
+        double rest = state.iterate[i][j] - earlierIterate[i][j] - move;
+        primal += move * move;
+        dual += rest * rest;
+      }
+    }
+    double factor =
+        Math.min(MOST_CHANGE, Math.max(1 / MOST_CHANGE, Math.sqrt(Math.sqrt(primal / dual))));
+    for (int i = 0; i <= size; i++) {
+      Vectors.scale(state.iterate[i], factor, 0, size + 1);
+      Vectors.add(state.iterate[i], 1 - factor, entries[i], 0, size + 1);
+    }
+    Vectors.scale(state.multipliers, factor, 0, state.multipliers.length);
+    state.price *= factor;
+    state.step *= factor;
+  }
+
+  /** Returns Q•X, which tends to the best bound that a split can give. */
+  public double value() {
+    double value = 0;
+    for (int i = 0; i < size; i++) {
+      value += Vectors.dot(matrix[i], entries[i], 0, size);
+    }
+    return value;
   }
 
   /** Returns the state to continue from. This iteration must not run again. */
   public SplitState state() {
-    return new SplitState(indices, iterate, multipliers, price, step, corner);
+    return state;
   }
 
-  /** Returns the current split with its diagonal lowered until it is convex, if that succeeds. */
-  public @Nullable Underestimator underestimator(BooleanSupplier stopped) {
-    projectEntries();
-    double[] anchor = x.clone();
+  /**
+   * Returns the current split with its diagonal lowered until it is convex, if that succeeds.
+   *
+   * @param loss about how much of the bound may be given up to keep P away from being singular
+   */
+  public @Nullable Underestimator underestimator(double loss, BooleanSupplier stopped) {
+    double[] scales = state.scales;
+    double[] anchor = new double[size];
+    Arrays.setAll(anchor, i -> y[i] / scales[i]);
     if (!Vectors.normalise(anchor)) {
       return null;
     }
-    double[][] lowered = new double[size][size];
+    double unit = state.corner * state.corner / state.step;
+    double[][] lowered = objective.part(state.indices);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
-        lowered[i][j] = Math.min(matrix[i][j], iterate[i][j] / step);
+        double proposed = state.iterate[i][j] / state.step * scales[i] * scales[j];
+        lowered[i][j] = proposed < lowered[i][j] ? proposed : lowered[i][j];
         lowered[j][i] = lowered[i][j];
+        reflected[i][j] = lowered[i][j] / (unit * scales[i] * scales[j]);
+        reflected[j][i] = reflected[i][j];
       }
-      lowered[i][i] = matrix[i][i];
+      reflected[i][i] = (matrix[i][i] - diagonal[i]) / unit;
     }
-    double unit = corner * corner / step;
-    double shift = leastCurvature(lowered, unit, stopped);
-    double[] d = new double[size];
-    for (double margin = FIRST_MARGIN; margin < 1 && !stopped.getAsBoolean(); margin *= 30) {
-      for (int i = 0; i < size; i++) {
-        d[i] = diagonal[i] + shift - margin * unit;
-      }
-      Underestimator model = Underestimator.certify(indices, limits, lowered, d, anchor, stopped);
+    deflate(Arrays.copyOf(limits.rows[0], size));
+    spectrum.decompose(reflected, size, Double.NEGATIVE_INFINITY, stopped);
+    HoldingLimits unscaled = new HoldingLimits(objective.constraints(), state.indices);
+    double margin = Math.max(LEAST_MARGIN, Math.min(GREATEST_MARGIN, loss / unit));
+    for (; margin < 1 && !stopped.getAsBoolean(); margin *= 30) {
+      double shift = unit * (spectrum.value(0) - margin);
+      double[] d = new double[size];
+      Arrays.setAll(d, i -> (diagonal[i] + shift) * scales[i] * scales[i]);
+      Underestimator model =
+          Underestimator.certify(state.indices, unscaled, lowered, d, anchor, stopped);
       if (model != null) {
         return model;
       }
@@ -154,73 +172,69 @@ public final class SplitIteration {
     return null;
   }
 
-  /** Returns the least eigenvalue of M − D along the simplex, or about a unit if that is less. */
-  private double leastCurvature(double[][] lowered, double unit, BooleanSupplier stopped) {
-    double[] ones = new double[size];
-    Arrays.fill(ones, 1 / Math.sqrt(size));
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(lowered[i], 0, reflected[i], 0, size);
-      reflected[i][i] -= diagonal[i];
-      Vectors.scale(reflected[i], 1 / unit, 0, size);
-    }
-    deflate(ones, size);
-    spectrum.decompose(reflected, size, Double.NEGATIVE_INFINITY, stopped);
-    return unit * spectrum.value(0);
-  }
-
-  /** Projects the iterate, less the step times Q, and moves the multipliers of the limits. */
+  /** Projects the iterate, less the step times Q, on the limits on its entries. */
   private void projectEntries() {
     Arrays.fill(scratch, 0);
-    Vectors.combine(scratch, multipliers, limits.rows, 1, multipliers.length, 0, size);
+    Vectors.combine(scratch, state.multipliers, limits.rows, 1, limits.rows.length, 0, size);
     double shares = 0;
     for (int i = 0; i < size; i++) {
       double[] row = entries[i];
-      System.arraycopy(iterate[i], 0, row, 0, size);
-      Vectors.add(row, -step, matrix[i], 0, size);
-      double target = iterate[i][size] / corner - scratch[i];
-      diagonal[i] = projection.project(i, held[i], target, row[i], price) / step;
+      System.arraycopy(state.iterate[i], 0, row, 0, size);
+      Vectors.add(row, -state.step, matrix[i], 0, size);
+      double target = state.iterate[i][size] / state.corner - scratch[i];
+      diagonal[i] = projection.project(i, held[i], target, row[i], state.price) / state.step;
       for (int j = 0; j < size; j++) {
         row[j] = (row[j] + Math.abs(row[j])) / 2;
       }
-      x[i] = projection.x;
+      y[i] = projection.x;
       shares += held[i] ? 0 : projection.share;
       row[i] = projection.square;
-      row[size] = corner * x[i];
+      row[size] = state.corner * y[i];
       entries[size][i] = row[size];
     }
-    entries[size][size] = corner * corner;
+    entries[size][size] = state.corner * state.corner;
+    updateMultipliers(shares);
+  }
+
+  /** The limits that tie the weights together get one step on their multipliers each time. */
+  private void updateMultipliers(double shares) {
     double ratio = Math.min(2, Math.max(0.5, shares / Math.max(slots, 1e-9)));
-    price = Math.max(price * ratio, ratio > 1 ? 1e-12 : 0);
-    for (int r = 1; r < multipliers.length; r++) {
+    double least = ratio > 1 ? 1e-6 * entries[size][size] * entries[size][size] / size : 0;
+    state.price = Math.max(state.price * ratio, least);
+    for (int r = 1; r < limits.rows.length; r++) {
       double[] row = limits.rows[r];
-      double norm = 1e-9 + Vectors.dot(row, row, 0, size) * Math.sqrt(multipliers.length - 1);
-      double level = Vectors.dot(row, x, 0, size) + norm * multipliers[r];
-      multipliers[r] = limits.excess(r, level) / norm;
+      double norm = 1e-9 + Vectors.dot(row, row, 0, size) * Math.sqrt(limits.rows.length - 1);
+      double level = Vectors.dot(row, y, 0, size) + norm * state.multipliers[r];
+      state.multipliers[r] = limits.excess(r, level) / norm;
     }
   }
 
   /** Projects the reflected iterate on the cone, whose part has a low rank, and takes the step. */
   private void projectOnCone(BooleanSupplier stopped) {
     int n = size + 1;
-    double unit = corner * corner;
+    double unit = state.corner * state.corner;
     for (int i = 0; i < n; i++) {
       Arrays.fill(reflected[i], 0);
-      Vectors.add(reflected[i], 1 / unit, iterate[i], -2 / unit, entries[i], 0, n);
+      Vectors.add(reflected[i], 1 / unit, state.iterate[i], -2 / unit, entries[i], 0, n);
     }
-    deflate(normal, n);
+    double[] normal = Arrays.copyOf(limits.rows[0], n);
+    normal[size] = -1 / state.corner;
+    deflate(normal);
     int rank = spectrum.decompose(reflected, n, 0, stopped);
     double[][] vectors = spectrum.vectors();
     for (int i = 0; i < n; i++) {
       for (int k = 0; k < rank; k++) {
         scratch[k] = -OVERRELAXATION * unit * spectrum.value(k) * vectors[k][i];
       }
-      Vectors.combine(iterate[i], scratch, vectors, 0, rank, 0, n);
-      Vectors.add(iterate[i], -OVERRELAXATION, entries[i], 0, n);
+      Vectors.combine(state.iterate[i], scratch, vectors, 0, rank, 0, n);
+      Vectors.add(state.iterate[i], -OVERRELAXATION, entries[i], 0, n);
     }
   }
 
-  /** Makes a unit vector an eigenvector with the value 1, and leaves the form across it. */
-  private void deflate(double[] vector, int n) {
+  /** Makes a vector an eigenvector with the value 1, and leaves the form across it as it is. */
+  private void deflate(double[] vector) {
+    int n = vector.length;
+    Vectors.scale(vector, 1 / Math.sqrt(Vectors.dot(vector, vector, 0, n)), 0, n);
     Arrays.fill(scratch, 0);
     Vectors.combine(scratch, vector, reflected, 0, n, 0, n);
     Vectors.add(scratch, -(1 + Vectors.dot(scratch, vector, 0, n)) / 2, vector, 0, n);

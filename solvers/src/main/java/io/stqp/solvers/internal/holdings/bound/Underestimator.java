@@ -2,6 +2,7 @@ package io.stqp.solvers.internal.holdings.bound;
 
 import io.stqp.solvers.internal.algebra.Cholesky;
 import io.stqp.solvers.internal.algebra.Vectors;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,11 @@ public final class Underestimator {
   /** Returns the indices of its weights in the whole problem, which the caller must not change. */
   public int[] indices() {
     return indices;
+  }
+
+  /** Returns the choices for its weights, from those for all weights. */
+  public Choice[] local(Choice[] choices) {
+    return Arrays.stream(indices).mapToObj(i -> choices[i]).toArray(Choice[]::new);
   }
 
   /** Returns the limits on its weights. */

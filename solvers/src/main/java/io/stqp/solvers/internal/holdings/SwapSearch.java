@@ -1,0 +1,84 @@
+package io.stqp.solvers.internal.holdings;
+
+import io.stqp.problem.Constraints;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.solvers.internal.algebra.Vectors;
+import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Local search over supports. A move hands the weight of one holding to another index, or adds a
+ * holding, and the most promising moves are tried with all weights set anew.
+ */
+final class SwapSearch {
+  /** How many moves are tried before a point counts as locally best. */
+  private static final int TRIES = 24;
+
+  private static final int MOST_MOVES = 200;
+
+  /** The index that gives up its weight, or −1 for none; and the estimated change in value. */
+  private record Move(int from, int to, double change) {}
+
+  private final SymmetricMatrix matrix;
+  private final Constraints constraints;
+  private final ContinuousPart continuous;
+
+  SwapSearch(ScaledObjective objective, ContinuousPart continuous) {
+    this.continuous = continuous;
+    matrix = objective.problem().matrix();
+    constraints = objective.constraints();
+  }
+
+  /** Improves the best point for as long as a move does. */
+  void improve(BestHoldings best, BooleanSupplier stopped) {
+    boolean moved = true;
+    for (int k = 0; moved && k < MOST_MOVES && !stopped.getAsBoolean(); k++) {
+      double[] x = best.x();
+      double target = best.cutoff();
+      moved = false;
+      for (Move move : x == null ? List.<Move>of() : promising(x)) {
+        continuous.polish(apply(move, x), best);
+        if (best.value() < target) {
+          moved = true;
+          break;
+        }
+      }
+    }
+  }
+
+  private List<Move> promising(double[] x) {
+    double[] gradient = Vectors.product(matrix, x);
+    double value = Vectors.dot(x, gradient, 0, x.length);
+    int[] support = IntStream.range(0, x.length).filter(i -> x[i] > 0).toArray();
+    List<Move> moves = new ArrayList<>();
+    for (int to = 0; to < x.length; to++) {
+      if (x[to] > 0 || !HoldingsBranching.canBeHeld(constraints, to)) {
+        continue;
+      }
+      if (support.length < constraints.maxHoldings() && gradient[to] < value) {
+        moves.add(new Move(-1, to, 2 * (gradient[to] - value) / support.length));
+      }
+      for (int from : support) {
+        double curvature = matrix.get(from, from) + matrix.get(to, to) - 2 * matrix.get(from, to);
+        double change = x[from] * (2 * (gradient[to] - gradient[from]) + x[from] * curvature);
+        if (constraints.minWeight(from) == 0) {
+          moves.add(new Move(from, to, change));
+        }
+      }
+    }
+    return moves.stream().sorted(Comparator.comparingDouble(Move::change)).limit(TRIES).toList();
+  }
+
+  private static double[] apply(Move move, double[] x) {
+    double[] moved = x.clone();
+    moved[move.to()] = move.from() < 0 ? Double.MIN_NORMAL : x[move.from()];
+    if (move.from() >= 0) {
+      moved[move.from()] = 0;
+    }
+    return moved;
+  }
+}
