@@ -299,6 +299,33 @@ class PriceColumnsTest extends PriceFolder {
   }
 
   @Test
+  void assetsThatShareTheWordsOfAFieldAreAllKept() {
+    assertClean(
+        prices(lines("Date,Close (ALDA),Close (LOW)", this::plain)), "Close (ALDA)", "Close (LOW)");
+    assertClean(
+        prices(
+            lines(
+                "Date,Close (ALDA),Close (LOW),Open (ALDA),Open (LOW)",
+                row -> plain(row) + ",1.5,2.5")));
+    assertClean(
+        prices(lines("Data,Fechamento ajust p/ prov A1,Fechamento ajust p/ prov B2", this::plain)),
+        "Fechamento ajust p/ prov A1",
+        "Fechamento ajust p/ prov B2");
+  }
+
+  @Test
+  void fieldsWithoutAHeaderAreCalledByTheirColumns() {
+    assertThatThrownBy(() -> prices(lines("", row -> date(row) + "," + quote(row, 0))))
+        .hasMessageContaining("column 2, column 3, column 4, column 5 bracket");
+  }
+
+  @Test
+  void aFiscalYearIsRefused() {
+    assertThatThrownBy(() -> prices("Year,Q3,Q4,Q1,Q2~2020,1,2,3,4~2021,5,6,7,8"))
+        .hasMessageContaining("the year starts in 'Q3'");
+  }
+
+  @Test
   void changesBesideEachPriceAreLeftOut() {
     assertClean(
         prices(

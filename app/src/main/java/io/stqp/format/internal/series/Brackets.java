@@ -1,11 +1,12 @@
 package io.stqp.format.internal.series;
 
 import io.stqp.format.internal.text.ReadSetting;
-import io.stqp.format.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Finds the fields of one quote by their values, whatever their headings. A high and a low enclose
@@ -37,12 +38,18 @@ final class Brackets {
     this.prices = prices;
   }
 
-  /**
-   * Refuses a high, a low and a price between them, and warns of neighbours that move as one.
-   *
-   * @param declared the labels that the user has said are assets
-   */
-  static void check(Panel prices, Set<String> declared, Reporter reporter) {
+  /** Refuses a high, a low and a price between them, and warns of neighbours that move as one. */
+  static void check(Panel prices, List<AssetSeries> series, Reporter reporter) {
+    Set<String> declared =
+        series.stream()
+            .filter(AssetSeries::declared)
+            .map(AssetSeries::label)
+            .collect(Collectors.toSet());
+    Map<String, String> mentions =
+        series.stream()
+            .collect(
+                Collectors.toMap(
+                    AssetSeries::label, AssetSeries::mention, (first, again) -> first));
     Brackets brackets = new Brackets(prices);
     List<String> labels = prices.labels();
     List<String> twins = new ArrayList<>();
@@ -60,16 +67,14 @@ final class Brackets {
         if (fields.size() >= (rows.length < ROWS_FOR_THREE ? 2 : 1)) {
           fields.addAll(List.of(i, j));
           throw reporter.fault(
-              "the columns "
-                  + Phrases.list(
-                      fields.stream().sorted().toList(), k -> Source.quote(labels.get(k)))
+              Phrases.list(fields.stream().sorted().toList(), k -> mentions.get(labels.get(k)))
                   + " bracket each other on every row, as the open, high, low and close of one asset do; to name the field with the close, "
                   + ReadSetting.VALUE_COLUMN.remedy()
                   + "; if they are assets, "
                   + ReadSetting.ASSET_COLUMNS.remedy());
         }
         if (distance.drift() <= 0.15 || (rows.length >= ROWS_FOR_THREE && distance.gap() <= 1.3)) {
-          twins.add(Source.quote(labels.get(i)) + " and " + Source.quote(labels.get(j)));
+          twins.add(mentions.get(labels.get(i)) + " and " + mentions.get(labels.get(j)));
         }
       }
     }

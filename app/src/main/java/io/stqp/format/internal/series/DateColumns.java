@@ -202,7 +202,15 @@ final class DateColumns {
   /** Volumes and the price of cash can pass for serial numbers, so other dates go first. */
   private boolean isSure(Column column) {
     List<DateReading> readings = numeric.get(column);
-    if (readings == null || NumericDates.isTelling(readings.get(0))) {
+    if (readings == null) {
+      // A key such as 20240131_7203 starts like a date.
+      boolean hinted = Headings.suggestsDates(column);
+      return column.variety() > 1
+          && IntStream.range(0, column.size())
+              .allMatch(
+                  row -> hinted || !column.isWord(row) || WrittenDate.isDate(column.text(row)));
+    }
+    if (NumericDates.isTelling(readings.get(0))) {
       return column.variety() > 1;
     }
     return column.isWhole()

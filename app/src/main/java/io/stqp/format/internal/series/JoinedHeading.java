@@ -46,6 +46,7 @@ record JoinedHeading(String asset, String field) {
   }
 
   private static String trim(String name) {
-    return EDGES.matcher(name).replaceAll("");
+    String trimmed = EDGES.matcher(name).replaceAll("");
+    return trimmed.matches("[^(\\[]*[)\\]]") ? trimmed.substring(0, trimmed.length() - 1) : trimmed;
   }
 }

@@ -7,6 +7,7 @@ import io.stqp.format.internal.text.WrittenDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A fact sheet's table, with a row for each year and a column for each month or quarter. */
@@ -26,6 +27,16 @@ final class MonthsAcross {
             .orElse(null);
     if (years == null || months != periods.size() || !(months >= 6 || quarters)) {
       return null;
+    }
+    int step = Integer.signum(month(periods.get(1)) - month(periods.get(0)));
+    if (IntStream.range(1, periods.size())
+        .anyMatch(k -> Integer.signum(month(periods.get(k)) - month(periods.get(k - 1))) != step)) {
+      throw table
+          .source()
+          .fault(
+              "the year starts in "
+                  + Source.quote(periods.get(0).heading())
+                  + ", so its number does not date its months; write one row for each date like 2024-01-31");
     }
     table.source().note("layout", "a row for each year, with its parts across");
     List<Column> others =

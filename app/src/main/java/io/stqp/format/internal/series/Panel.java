@@ -188,6 +188,9 @@ record Panel(List<String> labels, Timeline timeline, List<double[]> columns) {
         + (calendar.precision() == Precision.SECOND
             ? "; across a change of the clocks, write the times in UTC"
             : "")
+        + (calendar.precision() == Precision.YEAR
+            ? "; if other columns hold the rest of the dates, join them like 2024-01-31"
+            : "")
         + "; if a column names the assets, "
         + ReadSetting.NAME_COLUMN.remedy();
   }

@@ -44,7 +44,7 @@ enum QuoteField {
       Pattern.compile("(?<=\\S) *([(（][^)）]*[)）]|\\[[^]]*])$|^\\d\\. |\\.\\d+$");
   private static final Pattern ADJUSTED =
       Pattern.compile(
-          "^(adjusted|adj|bereinigter)|(adjusted|adj|ajus\\w*|aggiust\\w*|rettif\\w*|berein\\w*)$");
+          "^(adjusted|adj|bereinigter|berichtigter)|(adjusted|adj|(ajus|aggiust|rettif|berein)[a-z]{0,5})$");
   private static final Map<String, QuoteField> BY_WORD = byWord();
 
   private final String words;
@@ -58,13 +58,18 @@ enum QuoteField {
     if (heading.matches("\\+ ?/ ?[-−].*|[±Δ].*|%")) {
       return heading.contains("%") ? PERCENT_CHANGE : CHANGE;
     }
-    String word = Labels.fold(UNIT.matcher(heading).replaceAll(""));
+    String word = word(heading);
     QuoteField field = BY_WORD.get(word);
     if (field == null && word.length() > 6) {
       QuoteField unadjusted = BY_WORD.get(ADJUSTED.matcher(word).replaceFirst(""));
       return unadjusted == CLOSE || unadjusted == PRICE ? ADJUSTED_CLOSE : null;
     }
     return field == CHANGE && heading.contains("%") ? PERCENT_CHANGE : field;
+  }
+
+  /** Returns a heading without its unit, in the form in which headings are compared. */
+  static String word(String heading) {
+    return Labels.fold(UNIT.matcher(heading).replaceAll(""));
   }
 
   /** Lists the fields that can serve as an asset's values, best first. */

@@ -104,6 +104,9 @@ final class QuoteFields {
             .toList();
     List<QuoteField> fields =
         cells.stream().map(QuoteField::named).filter(Objects::nonNull).toList();
+    if (bracketsNameAssets(cells)) {
+      return false;
+    }
     boolean tickers = cells.stream().allMatch(cell -> cell.matches("[A-Z.]{1,5}"));
     boolean sure =
         fields.stream()
@@ -113,6 +116,18 @@ final class QuoteFields {
       return sure || (fields.size() > 1 && !wanted.contains(QuoteField.RETURN));
     }
     return sure && fields.size() > 1 && 8 * fields.size() >= cells.size();
+  }
+
+  /**
+   * In "Close (USD)" the brackets hold a unit, but beside "Close (AAA)" and "Close (BBB)" a name.
+   */
+  private boolean bracketsNameAssets(List<String> headings) {
+    List<String> prices =
+        headings.stream()
+            .filter(text -> text.matches(".*[)\\]]") && isSurePrice(QuoteField.named(text)))
+            .distinct()
+            .toList();
+    return prices.stream().map(QuoteField::word).distinct().count() < prices.size();
   }
 
   private List<Column> takeFromRows(List<Integer> fieldRows) {
@@ -230,6 +245,7 @@ final class QuoteFields {
   /** In Close_LOW either word may be the field. The other headings show on which side it is. */
   private List<Quote> splitHeadings() {
     Predicate<String> isField = part -> QuoteField.named(part) != null;
+    boolean bracketed = bracketsNameAssets(candidates.stream().map(Column::heading).toList());
     long first =
         candidates.stream()
             .filter(column -> JoinedHeading.fieldFirst(column.heading(), isField) != null)
@@ -241,9 +257,9 @@ final class QuoteFields {
     List<Quote> quotes = new ArrayList<>();
     for (Column column : candidates) {
       String heading = column.heading();
-      QuoteField whole = QuoteField.named(heading);
+      QuoteField whole = bracketed ? null : QuoteField.named(heading);
       JoinedHeading joined =
-          first > last
+          bracketed || first > last
               ? JoinedHeading.fieldFirst(heading, isField)
               : JoinedHeading.fieldLast(heading, isField);
       quotes.add(
@@ -279,7 +295,7 @@ final class QuoteFields {
   }
 
   private static String stem(Quote quote) {
-    return fieldAsWritten(quote).replaceAll("\\P{L}", "");
+    return QuoteField.word(fieldAsWritten(quote));
   }
 
   private void leaveOut(List<Quote> quotes, List<Quote> left) {

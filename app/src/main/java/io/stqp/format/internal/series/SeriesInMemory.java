@@ -58,7 +58,8 @@ public final class SeriesInMemory {
     List<AssetSeries> series = new ArrayList<>();
     for (int asset = 0; asset < names.size(); asset++) {
       series.add(
-          new AssetSeries(names.get(asset), timeline, columns[asset], new int[0], true, reporter));
+          new AssetSeries(
+              names.get(asset), 0, timeline, columns[asset], new int[0], true, reporter));
     }
     return SeriesReader.complete(series, kind, reporter);
   }

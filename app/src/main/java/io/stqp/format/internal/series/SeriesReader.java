@@ -72,13 +72,7 @@ public final class SeriesReader {
     warnOfDisorder(series);
     Panel panel = Panel.of(series, reporter);
     if (kind == SeriesKind.PRICES) {
-      Brackets.check(
-          panel,
-          series.stream()
-              .filter(AssetSeries::declared)
-              .map(AssetSeries::label)
-              .collect(Collectors.toSet()),
-          reporter);
+      Brackets.check(panel, series, reporter);
       Health.checkLevels(panel, reporter);
     }
     Returns rows = new Returns(panel, reporter);

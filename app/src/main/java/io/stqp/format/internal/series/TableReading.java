@@ -199,6 +199,7 @@ final class TableReading {
       series.add(
           new AssetSeries(
               label,
+              label.isEmpty() ? column.number() : 0,
               timelines.apply(column),
               column.values(),
               table.lines(),
