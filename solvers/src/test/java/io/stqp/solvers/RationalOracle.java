@@ -1,6 +1,7 @@
 package io.stqp.solvers;
 
 import io.stqp.problem.Constraints;
+import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,8 +18,8 @@ public final class RationalOracle {
 
   private static final BigInteger WHOLE_WEIGHT = BigInteger.TEN.pow(DECIMALS);
 
-  /** The limit min ≤ Σ x over the members ≤ max. */
-  private record Limit(List<Integer> members, BigInteger min, BigInteger max) {}
+  /** The limit min ≤ coefficients'x ≤ max. */
+  private record Limit(List<BigInteger> coefficients, BigInteger min, BigInteger max) {}
 
   private final int size;
   private final List<Limit> limits = new ArrayList<>();
@@ -36,6 +37,7 @@ public final class RationalOracle {
       limits.add(limit(List.of(i), constraints.minWeight(i), constraints.maxWeight(i)));
     }
     constraints.groups().forEach(g -> limits.add(limit(g.members(), g.min(), g.max())));
+    constraints.linearRows().forEach(row -> limits.add(limit(row)));
     double[][] rows = problem.matrix().toArray();
     int bits =
         Arrays.stream(rows)
@@ -55,12 +57,24 @@ public final class RationalOracle {
   /** Returns the minimum, rounded. */
   public static double minimum(Problem problem) {
     RationalOracle oracle = new RationalOracle(problem);
-    oracle.choose(0, List.of(limit(IntStream.range(0, oracle.size).boxed().toList(), 1, 1)));
+    oracle.choose(0, List.of(oracle.limit(IntStream.range(0, oracle.size).boxed().toList(), 1, 1)));
     return oracle.best;
   }
 
-  private static Limit limit(List<Integer> members, double min, double max) {
-    return new Limit(members, whole(min), whole(max));
+  private Limit limit(List<Integer> members, double min, double max) {
+    List<BigInteger> ones =
+        IntStream.range(0, size)
+            .mapToObj(i -> BigInteger.valueOf(members.contains(i) ? 1 : 0))
+            .toList();
+    return new Limit(ones, whole(min), whole(max));
+  }
+
+  /** Takes a row of decimals below 1e9 in size. */
+  private static Limit limit(LinearRow row) {
+    return new Limit(
+        Arrays.stream(row.coefficients()).mapToObj(RationalOracle::whole).toList(),
+        whole(Math.max(-1e9, row.min())).multiply(WHOLE_WEIGHT),
+        whole(Math.min(1e9, row.max())).multiply(WHOLE_WEIGHT));
   }
 
   private static BigInteger whole(double limit) {
@@ -75,9 +89,9 @@ public final class RationalOracle {
     choose(next + 1, active);
     Limit limit = limits.get(next);
     for (BigInteger side : List.of(limit.min(), limit.max())) {
-      if (side == limit.min() || !side.equals(WHOLE_WEIGHT)) {
+      if (side == limit.min() || next >= size || !side.equals(WHOLE_WEIGHT)) {
         List<Limit> more = new ArrayList<>(active);
-        more.add(new Limit(limit.members(), side, side));
+        more.add(new Limit(limit.coefficients(), side, side));
         choose(next + 1, more);
       }
     }
@@ -93,9 +107,9 @@ public final class RationalOracle {
     }
     for (int k = 0; k < count; k++) {
       system[k][order] = active.get(k).min();
-      for (int member : active.get(k).members()) {
-        system[k][member] = BigInteger.ONE;
-        system[count + member][size + k] = BigInteger.ONE;
+      for (int i = 0; i < size; i++) {
+        system[k][i] = active.get(k).coefficients().get(i);
+        system[count + i][size + k] = system[k][i];
       }
     }
     for (int i = 0; i < size; i++) {
@@ -148,7 +162,9 @@ public final class RationalOracle {
 
   private static boolean meets(Limit limit, BigInteger[] x, BigInteger divisor) {
     BigInteger sum =
-        limit.members().stream().map(i -> x[i]).reduce(BigInteger.ZERO, BigInteger::add);
+        IntStream.range(0, x.length)
+            .mapToObj(i -> limit.coefficients().get(i).multiply(x[i]))
+            .reduce(BigInteger.ZERO, BigInteger::add);
     return sum.compareTo(limit.min().multiply(divisor)) >= 0
         && sum.compareTo(limit.max().multiply(divisor)) <= 0;
   }

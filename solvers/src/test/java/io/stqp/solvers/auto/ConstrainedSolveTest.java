@@ -35,14 +35,14 @@ class ConstrainedSolveTest {
   }
 
   @Test
-  void nonconvexBoundsEncloseTheMinimum() {
+  void nonconvexOptimaAgreeWithRationalArithmetic() {
     for (int seed = 0; seed < Reference.SEEDS / 5; seed++) {
       Problem problem =
           constrained(
               seed % 2 == 0 ? Family.SMALL_INTEGERS : Family.GAUSSIAN, 2 + seed % 3, 2, seed);
       double minimum = RationalOracle.minimum(problem);
       Solution solution = solve(problem);
-      Reference.assertBounds(problem, solution, minimum, "seed " + seed);
+      Reference.assertProves(problem, solution, minimum, "seed " + seed);
       assertThat(solution.value()).as("seed %d", seed).isCloseTo(minimum, within(1e-6));
     }
   }
@@ -75,7 +75,7 @@ class ConstrainedSolveTest {
       Random random = new Random(seed);
       double[] costs = random.doubles(8, 0, 0.02).sorted().toArray();
       Constraints.Builder floors = Constraints.builder(8).minWeight(0.05);
-      // The convex underestimate is exact for the first kind, and the relaxation for the second.
+      // The first kind takes branch and bound, and the second is an StQP above its floors.
       Problem problem =
           seed % 2 == 0
               ? Problem.of(

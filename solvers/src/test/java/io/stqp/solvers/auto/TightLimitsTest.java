@@ -25,12 +25,10 @@ class TightLimitsTest {
   }
 
   @Test
-  void otherProblemsEndNoWorseThanTheyStart() {
+  void otherProblemsAreProvedToo() {
     for (int seed = 0; seed < Reference.SEEDS / 2; seed++) {
       Problem problem = problem(Family.GAUSSIAN, 15, seed);
-      assertThat(solve(problem).value())
-          .as("seed %d", seed)
-          .isLessThan(problem.value(problem.constraints().admissiblePoint()) + 1e-12);
+      assertThat(solve(problem).status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
     }
   }
 

@@ -36,12 +36,15 @@ public final class ActiveSet {
   private double value;
   private int stalls;
 
+  /** The slope of the last Newton direction, or 0 if the face has changed since. */
+  private double lastSlope;
+
   private ActiveSet(NormalMatrix matrix, Limits limits, double[] start, BooleanSupplier stopped) {
     this.matrix = matrix;
     this.limits = limits;
     this.stopped = stopped;
     int n = matrix.size();
-    factor = new FaceFactor(matrix);
+    factor = new FaceFactor(matrix, limits.rows.length > 1);
     step = new NewtonStep(limits);
     x = start.clone();
     gradient = new double[n];
@@ -85,6 +88,13 @@ public final class ActiveSet {
     return multipliers;
   }
 
+  /** Returns the multipliers of the weights' limits, followed by those of the rows. */
+  public double[] multipliers() {
+    double[] multipliers = Arrays.copyOf(step.reduced, x.length + sides.length);
+    System.arraycopy(step.multipliers, 0, multipliers, x.length, sides.length);
+    return multipliers;
+  }
+
   private void begin() {
     int heaviest = 0;
     for (int i = 0; i < x.length; i++) {
@@ -109,7 +119,9 @@ public final class ActiveSet {
         return;
       }
       step.compute(factor, sides, gradient);
-      if (!isStationary() && refinements < REFINEMENTS) {
+      int allowed = REFINEMENTS + (factor.isShifted() ? 2 * factor.size() : 0);
+      if (!isStationary() && refinements < allowed) {
+        lastSlope = refinements > 0 ? lastSlope : 0;
         refinements = move() ? 0 : refinements + 1;
       } else if (refinements >= REFINEMENTS && factor.isModified() && left % 8 != 0) {
         factor.rebuild(x, value, stopped);
@@ -123,9 +135,10 @@ public final class ActiveSet {
   }
 
   private void finish() {
-    Vectors.normalise(x);
-    for (int i = 0; i < x.length; i++) {
-      x[i] = Math.min(limits.caps[i], Math.max(limits.floors[i], x[i]));
+    if (limits.wholeSimplex) {
+      Vectors.normalise(x);
+    } else {
+      RowRepair.apply(limits, sides, x);
     }
     value = matrix.multiply(x, gradient, scratch);
   }
@@ -145,6 +158,9 @@ public final class ActiveSet {
   /** Takes the best step along the direction, and tells whether a limit blocked it. */
   private boolean move() {
     int n = x.length;
+    if (factor.isShifted()) {
+      conjugate();
+    }
     Arrays.fill(direction, 0);
     for (int p = 0; p < factor.size(); p++) {
       direction[factor.member(p)] = step.direction[p];
@@ -171,6 +187,18 @@ public final class ActiveSet {
     }
     value = Vectors.dot(x, gradient, 0, n);
     return blocked;
+  }
+
+  /** With a preconditioner for a factor, conjugate directions still solve a face in few steps. */
+  private void conjugate() {
+    double slope = 0;
+    for (int p = 0; p < factor.size(); p++) {
+      slope += step.direction[p] * step.reduced[factor.member(p)];
+    }
+    for (int p = 0; p < factor.size() && lastSlope < 0; p++) {
+      step.direction[p] += slope / lastSlope * direction[factor.member(p)];
+    }
+    lastSlope = slope;
   }
 
   /** The limit that a step meets first: a free weight by its position, or else a row. */

@@ -38,24 +38,6 @@ public final class Convexity {
     return incumbent.isProved();
   }
 
-  /**
-   * Returns a μ, within 2 % of the least, for which N + μI is convex; infinity if stopped first.
-   */
-  public static double deficit(NormalMatrix matrix, Watch watch) {
-    // Bisection on the exponent, since the entries of N may have any size.
-    double fails = 1e-12;
-    double suffices = Double.POSITIVE_INFINITY;
-    while (suffices > 1.02 * fails && fails < 1e120 && !watch.stopped()) {
-      double mu = Double.isFinite(suffices) ? Math.sqrt(fails * suffices) : 1e4 * fails;
-      if (holds(matrix, -1e-14, mu, watch)) {
-        suffices = mu;
-      } else {
-        fails = mu;
-      }
-    }
-    return suffices;
-  }
-
   /** Tells whether N + δ·diag(N) + μI is strictly convex on the simplex. */
   private static boolean holds(NormalMatrix matrix, double delta, double mu, Watch watch) {
     int n = matrix.size();

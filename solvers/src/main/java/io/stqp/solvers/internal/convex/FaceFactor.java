@@ -12,10 +12,12 @@ import java.util.function.BooleanSupplier;
  * <p>It factors H_ij = N_ij − N_ir − N_jr + N_rr + level for a free weight r. H agrees with N along
  * the simplex and is positive definite exactly if N is strictly convex on the face. A tiny diagonal
  * term carries it through singular faces. On a nonconvex face a bad pivot is replaced by a tiny
- * one, which makes the next step a long one along the negative curvature.
+ * one, which makes the next step a long one along the negative curvature. Such steps would not keep
+ * to further rows, so with those the diagonal term grows instead, until H is definite.
  */
 final class FaceFactor {
   private static final double REGULARISATION = 1e-12;
+  private static final double GROWTH = 16;
 
   private final NormalMatrix matrix;
   private final int[] members;
@@ -25,8 +27,11 @@ final class FaceFactor {
   private int origin;
   private double level;
   private boolean modified;
+  private final boolean shifts;
+  private double share = REGULARISATION;
 
-  FaceFactor(NormalMatrix matrix) {
+  FaceFactor(NormalMatrix matrix, boolean shifts) {
+    this.shifts = shifts;
     this.matrix = matrix;
     members = new int[matrix.size()];
     positions = new int[matrix.size()];
@@ -48,6 +53,11 @@ final class FaceFactor {
   /** Tells whether a pivot was replaced since the last {@link #rebuild}. */
   boolean isModified() {
     return modified;
+  }
+
+  /** Tells whether the diagonal term has grown, so that the factor is only a preconditioner. */
+  boolean isShifted() {
+    return share > REGULARISATION;
   }
 
   /** Adds a weight that the next {@link #rebuild} will take in. */
@@ -83,6 +93,9 @@ final class FaceFactor {
     double own = curvature(index, index) + regularisation(index);
     double pivot = own - Vectors.dot(column, column, 0, size);
     if (!(pivot > 0.1 * regularisation(index))) {
+      if (shifts && growsToDefinite(index)) {
+        return;
+      }
       pivot = Math.max(regularisation(index), -1e-3 * pivot);
       modified = true;
     }
@@ -91,6 +104,20 @@ final class FaceFactor {
     }
     upper[size][size] = Math.sqrt(pivot);
     enlist(index);
+  }
+
+  /** Takes in a weight by raising the diagonal term, unless no finite one will do. */
+  private boolean growsToDefinite(int index) {
+    members[size] = index;
+    int count = size + 1;
+    while (share < 1e200) {
+      share *= GROWTH;
+      if (Cholesky.factor(count, p -> curvatures(p, count), upper, () -> false) == count) {
+        enlist(index);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Fixes the weight at a position, and restores the triangle with Givens rotations. */
@@ -149,8 +176,7 @@ final class FaceFactor {
   }
 
   private double regularisation(int index) {
-    return REGULARISATION
-        * (Math.abs(matrix.diagonal(index)) + Math.abs(matrix.diagonal(origin)) + level);
+    return share * (Math.abs(matrix.diagonal(index)) + Math.abs(matrix.diagonal(origin)) + level);
   }
 
   private void reserve(int needed) {

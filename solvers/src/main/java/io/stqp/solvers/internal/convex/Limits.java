@@ -2,6 +2,7 @@ package io.stqp.solvers.internal.convex;
 
 import io.stqp.problem.Constraints;
 import io.stqp.problem.LinearRow;
+import io.stqp.solvers.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class Limits {
   final double[][] rows;
   final double[] rowMin;
   final double[] rowMax;
-  private final boolean wholeSimplex;
+  final boolean wholeSimplex;
 
   /** Lays out the constraints. */
   public Limits(Constraints constraints) {
@@ -54,9 +55,32 @@ public final class Limits {
     }
   }
 
+  /**
+   * Takes the rows of other limits, with ranges for the weights followed by ranges for the rows.
+   */
+  public Limits(Limits other, double[] min, double[] max) {
+    int n = other.floors.length;
+    wholeSimplex = false;
+    floors = Arrays.copyOf(min, n);
+    caps = Arrays.copyOf(max, n);
+    rows = other.rows;
+    rowMin = Arrays.copyOfRange(min, n, min.length);
+    rowMax = Arrays.copyOfRange(max, n, max.length);
+  }
+
   /** Tells whether a single limit holds a weight at 0. */
   public boolean shutsOut(int index) {
     return caps[index] == 0;
+  }
+
+  /** Returns the most by which x misses a row, the sum included. */
+  public double miss(double[] x) {
+    double miss = 0;
+    for (int r = 0; r < rows.length; r++) {
+      double value = Vectors.dot(rows[r], x, 0, x.length);
+      miss = Math.max(miss, Math.max(rowMin[r] - value, value - rowMax[r]));
+    }
+    return miss;
   }
 
   /** Returns the limits of the whole simplex. */

@@ -9,19 +9,19 @@ import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.convex.ActiveSet;
 import io.stqp.solvers.internal.convex.Convexity;
-import io.stqp.solvers.internal.convex.Limits;
+import io.stqp.solvers.internal.descent.LocalSearch;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /**
- * One solve under floors, caps and group limits. It is exact if the problem is convex on the
- * simplex. Otherwise it gives the best of many local minimisers, with the better of two bounds.
+ * One solve under floors, caps, groups and linear limits. A convex problem needs one descent, and
+ * one in which only floors bind is again a standard quadratic program. The rest take {@link
+ * BranchAndBound}.
  */
 public final class PolytopeSolve {
-  private static final int STARTS = 32;
+  private static final int STARTS = 16;
 
   /** The start sets the scale of the arithmetic, so a descent to this share of it begins anew. */
   private static final double RESCALE = 1e-4;
@@ -30,10 +30,32 @@ public final class PolytopeSolve {
   private final Constraints constraints;
   private final Solver unconstrained;
   private final Watch watch;
-  private final Limits limits;
+  private final double userCutoff;
+  private final double cutoff;
   private final NormalMatrix matrix;
+  private final LimitedDescent descent;
   private final Incumbent incumbent;
-  private final int size;
+
+  /** Prepares the solve of a whole problem. */
+  public PolytopeSolve(Problem problem, Solver unconstrained, Watch watch) {
+    this(problem, Double.POSITIVE_INFINITY, unconstrained, watch, start(problem, watch.options()));
+  }
+
+  private PolytopeSolve(
+      Problem problem, double cutoff, Solver unconstrained, Watch watch, double[] start) {
+    this.problem = problem;
+    this.unconstrained = unconstrained;
+    this.watch = watch;
+    constraints = problem.constraints();
+    double unit = Math.max(problem.spread(), problem.value(start) - problem.leastEntry());
+    matrix = NormalMatrix.of(problem, unit > 0 ? unit : 1);
+    descent = new LimitedDescent(constraints, matrix);
+    incumbent = new Incumbent(problem, matrix, watch, descent.tidied(start).orElse(start));
+    userCutoff = cutoff;
+    // A little above, so that the bound still reaches the cutoff in the user's units.
+    double above = cutoff + 4 * Math.ulp(cutoff) + 1e-11 * matrix.unit();
+    this.cutoff = Double.isFinite(cutoff) ? (above - problem.leastEntry()) / matrix.unit() : cutoff;
+  }
 
   /**
    * Solves a part of a larger search: a problem whose limits are {@link Constraints#continuous}. It
@@ -44,53 +66,34 @@ public final class PolytopeSolve {
    */
   public static Solution below(Problem problem, double cutoff, Solver unconstrained, Watch outer) {
     Watch watch = new Watch(outer.nestedOptions(outer.options().gap()));
-    return new PolytopeSolve(problem, unconstrained, watch).run();
-  }
-
-  /** Prepares the solve of a whole problem. */
-  public PolytopeSolve(Problem problem, Solver unconstrained, Watch watch) {
-    this(problem, unconstrained, watch, start(problem.constraints(), watch.options()));
-  }
-
-  private PolytopeSolve(Problem problem, Solver unconstrained, Watch watch, double[] start) {
-    this.problem = problem;
-    this.unconstrained = unconstrained;
-    this.watch = watch;
-    size = problem.dimension();
-    constraints = problem.constraints();
-    limits = new Limits(constraints);
-    double unit = Math.max(problem.spread(), problem.value(start) - problem.leastEntry());
-    matrix = NormalMatrix.of(problem, unit > 0 ? unit : 1);
-    incumbent = new Incumbent(problem, matrix, watch, start);
+    double[] start = start(problem, watch.options());
+    return new PolytopeSolve(problem, cutoff, unconstrained, watch, start).run();
   }
 
   /** A start that is a hair off the simplex could undercut every point on it. */
-  private static double[] start(Constraints constraints, SolveOptions options) {
+  private static double[] start(Problem problem, SolveOptions options) {
     double[] start = options.start().orElse(null);
-    return start != null && Vectors.normalise(start) && constraints.admit(start)
+    return start != null && Vectors.normalise(start) && problem.constraints().admit(start)
         ? start
-        : constraints.admissiblePoint();
+        : problem.constraints().admissiblePoint();
   }
 
   /** Solves. */
   public Solution run() {
     double startValue = incumbent.value();
-    ActiveSet first = descend(matrix, incumbent.x());
-    offer(first.x());
+    ActiveSet first = descent.from(incumbent.x(), watch::stopped);
+    descent.tidied(first.x()).ifPresent(incumbent::offer);
     if (!incumbent.isProved() && incumbent.value() < RESCALE * startValue) {
-      return new PolytopeSolve(problem, unconstrained, watch, incumbent.x()).run();
+      return new PolytopeSolve(problem, userCutoff, unconstrained, watch, incumbent.x()).run();
     }
-    if (!incumbent.isProved() && !Convexity.proves(incumbent, first.tangentBound(), watch)) {
-      underestimate();
-      SplittableRandom random = new SplittableRandom(0);
-      for (int k = 0; k < STARTS && !incumbent.isProved() && !watch.stopped(); k++) {
-        double[] target = new double[size];
-        Arrays.setAll(target, i -> Math.pow(random.nextDouble(), 4));
-        descendFrom(nearest(target));
-      }
-      if (!incumbent.isProved() && !watch.stopped()) {
-        relax();
-      }
+    if (isOpen()) {
+      Convexity.proves(incumbent, first.tangentBound(), watch);
+    }
+    if (isOpen()) {
+      relaxToFloors();
+    }
+    if (isOpen()) {
+      new BranchAndBound(constraints, matrix, new Goal(), watch).run(Long.MAX_VALUE);
     }
     return incumbent.solution();
   }
@@ -100,76 +103,64 @@ public final class PolytopeSolve {
     return matrix.toUser(incumbent.bound());
   }
 
-  /**
-   * Bounds by a convex function below the objective: between the floors l and the caps u, the term
-   * μ·Σ (x_i − l_i)(x_i − u_i) is never positive.
-   */
-  private void underestimate() {
-    double mu = Convexity.deficit(matrix, watch);
-    if (!Double.isFinite(mu)) {
-      return;
-    }
-    double[] middles = new double[size];
-    double products = 0;
-    for (int i = 0; i < size; i++) {
-      middles[i] = (constraints.minWeight(i) + constraints.maxWeight(i)) / 2;
-      products += constraints.minWeight(i) * constraints.maxWeight(i);
-    }
-    NormalMatrix convex =
-        normalised((i, j) -> matrix.get(i, j) + mu * ((i == j ? 1 : 0) - middles[i] - middles[j]));
-    ActiveSet lowest = descend(convex, incumbent.x());
-    incumbent.raiseBound(convex.toUser(lowest.tangentBound()) + mu * products - 1e-13 * size * mu);
-    descendFrom(lowest.x());
+  private boolean isOpen() {
+    return !incumbent.isProved() && incumbent.bound() < cutoff && !watch.stopped();
   }
 
   /**
-   * Bounds by the exact minimum under the floors alone, where x = l + (1 − e'l)·y is an StQP in y.
+   * Under the floors alone, x = l + (1 − e'l)·y gives an StQP in y. Its exact minimum is worth the
+   * cost only if local search finds no point in it that the other limits shut out and that is
+   * better.
    */
-  private void relax() {
-    double[] floors = new double[size];
+  private void relaxToFloors() {
+    double[] floors = new double[problem.dimension()];
     Arrays.setAll(floors, constraints::minWeight);
     double free = Math.max(0, 1 - Arrays.stream(floors).sum());
-    double[] pulls = new double[size];
+    double[] pulls = new double[floors.length];
     double fixed = matrix.multiply(floors, pulls, matrix.scratch());
-    SymmetricMatrix shifted =
-        SymmetricMatrix.generate(
-            size, (i, j) -> fixed + free * (pulls[i] + pulls[j] + free * matrix.get(i, j)));
-    // If some point of the relaxation lies far below the incumbent, so will the bound, and an
-    // exact one would not repay its cost.
-    double shortfall = incumbent.value() - solve(shifted, 0.99).value();
-    double slack = Math.max(incumbent.tolerance() / 2, shortfall / 20);
-    Solution relaxed = solve(shifted, Math.min(0.5, slack / incumbent.value()));
-    incumbent.raiseBound(relaxed.lowerBound());
-    Vectors.add(floors, free, relaxed.x(), 0, size);
-    descendFrom(constraints.admit(floors) ? floors : nearest(floors));
-    watch.poll();
+    Problem relaxed =
+        Problem.of(
+            SymmetricMatrix.generate(
+                floors.length,
+                (i, j) -> fixed + free * (pulls[i] + pulls[j] + free * matrix.get(i, j))));
+    for (Solver solver : new Solver[] {new LocalSearch(STARTS), unconstrained}) {
+      double gap = Math.min(0.5, incumbent.tolerance() / incumbent.value() / 2);
+      Solution solution = solver.solve(relaxed, watch.nestedOptions(gap));
+      incumbent.raiseBound(solution.lowerBound());
+      double[] x = floors.clone();
+      Vectors.add(x, free, solution.x(), 0, x.length);
+      descent.near(x, incumbent.x(), watch::stopped).ifPresent(incumbent::offer);
+      if (!isOpen() || solution.value() < new Goal().threshold()) {
+        return;
+      }
+    }
   }
 
-  private Solution solve(SymmetricMatrix relaxation, double gap) {
-    return unconstrained.solve(Problem.of(relaxation), watch.nestedOptions(gap));
-  }
+  /** The incumbent, as the tree sees it. */
+  private final class Goal implements BestPoint {
+    @Override
+    public double[] x() {
+      return incumbent.x();
+    }
 
-  /** Returns the admissible point nearest to a target. */
-  private double[] nearest(double[] target) {
-    return descend(normalised((i, j) -> (i == j ? 1 : 0) - target[i] - target[j]), incumbent.x())
-        .x();
-  }
+    @Override
+    public double threshold() {
+      return thresholdAt(incumbent.value());
+    }
 
-  private NormalMatrix normalised(SymmetricMatrix.Entries entries) {
-    return NormalMatrix.of(Problem.of(SymmetricMatrix.generate(size, entries)), 1);
-  }
+    @Override
+    public double thresholdAt(double value) {
+      return Math.min(cutoff, incumbent.thresholdAt(value));
+    }
 
-  private ActiveSet descend(NormalMatrix objective, double[] start) {
-    return ActiveSet.descend(objective, limits, start, watch::stopped);
-  }
-
-  private void descendFrom(double[] start) {
-    offer(descend(matrix, start).x());
-  }
-
-  private void offer(double[] x) {
-    if (problem.constraints().admit(x)) {
+    @Override
+    public void offer(double[] x) {
       incumbent.offer(x);
+    }
+
+    @Override
+    public void raiseBound(double bound) {
+      incumbent.raiseBound(bound);
     }
   }
 }

@@ -14,6 +14,9 @@ final class Overstep {
   /** The share of x'|Q|x that a point may gain by breaking its limits. */
   private static final double HARMLESS = 1e-8;
 
+  /** Rounding always misses an equation a little, which a tiny weight on a huge row may magnify. */
+  private static final double LARGEST_TRACE = 1e-11;
+
   private Overstep() {}
 
   /** Returns x within its floors and caps, and without weights that only an overstep allows. */
@@ -22,10 +25,11 @@ final class Overstep {
     double[] trimmed = new double[x.length];
     Arrays.setAll(
         trimmed, i -> Math.min(constraints.maxWeight(i), Math.max(constraints.minWeight(i), x[i])));
-    if (pays(problem, trimmed)) {
-      double trace = 4 * size(constraints, trimmed);
-      Arrays.setAll(trimmed, i -> trimmed[i] <= trace ? constraints.minWeight(i) : trimmed[i]);
-      Vectors.normalise(trimmed);
+    for (double trace : new double[] {4 * size(constraints, trimmed), LARGEST_TRACE}) {
+      if (pays(problem, trimmed)) {
+        Arrays.setAll(trimmed, i -> trimmed[i] <= trace ? constraints.minWeight(i) : trimmed[i]);
+        Vectors.normalise(trimmed);
+      }
     }
     return trimmed;
   }

@@ -1,5 +1,6 @@
 package io.stqp.solvers.internal.scale;
 
+import io.stqp.problem.LimitKind;
 import io.stqp.problem.Problem;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
@@ -10,10 +11,13 @@ import io.stqp.solvers.internal.convex.ActiveSet;
 import io.stqp.solvers.internal.convex.Limits;
 import io.stqp.solvers.internal.convex.LinearBound;
 import io.stqp.solvers.internal.descent.LocalSearch;
+import io.stqp.solvers.internal.polytope.BestPoint;
+import io.stqp.solvers.internal.polytope.BranchAndBound;
 import io.stqp.solvers.internal.scale.UnitDiagonalCheck.Result;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * Carries a coarse solution on in the user's own units. Each round descends from the best point,
@@ -23,6 +27,9 @@ final class Refinement {
   private static final int MOST_ROUNDS = 100;
   private static final int MOST_HALVINGS = 20;
   private static final int STARTS = 32;
+
+  /** A tie that rounding hides would keep branch and bound going for ever. */
+  private static final int MOST_NODES = 5000;
 
   /** The share of the tolerance by which a threshold lies below the value. */
   private static final double THRESHOLD_SHARE = 0.8;
@@ -72,7 +79,7 @@ final class Refinement {
     while (advancing && rounds++ < MOST_ROUNDS && !watch.stopped()) {
       double slack = slack();
       watch.record(value, Math.min(value, bound));
-      advancing = value - bound > slack && advance(value - THRESHOLD_SHARE * slack);
+      advancing = value - bound > slack && (advance(value - THRESHOLD_SHARE * slack) || branch());
     }
     StopReason reason = isProved() ? StopReason.COMPLETED : watch.reason();
     return Solution.of(problem, x, Math.min(value, bound), gap, reason);
@@ -118,6 +125,22 @@ final class Refinement {
       bound = Math.max(bound, threshold);
     }
     return result == Result.COPOSITIVE || moved;
+  }
+
+  /**
+   * Where the multipliers of one point do not prove it under linear limits, boxes may. Q is not
+   * shifted, so the rounding in a box is that of its own terms. Tells whether the point moved.
+   */
+  private boolean branch() {
+    Set<LimitKind> kinds = problem.constraints().kinds();
+    boolean linear = !kinds.isEmpty() && kinds.equals(problem.constraints().continuous().kinds());
+    if (!linear || isProved() || !(tolerance() > 0)) {
+      return false;
+    }
+    NormalMatrix matrix = NormalMatrix.of(problem, 0, problem.magnitude(x));
+    new BranchAndBound(problem.constraints(), matrix, new FineGoal(matrix.unit()), watch)
+        .run(MOST_NODES);
+    return moved;
   }
 
   /** Around the best point, and in units of its terms, no large entry rounds a small one away. */
@@ -176,5 +199,42 @@ final class Refinement {
 
   private boolean isProved() {
     return value - bound <= tolerance();
+  }
+
+  /** The best point, as branch and bound sees it. */
+  private final class FineGoal implements BestPoint {
+    private final double unit;
+    private final double slack = THRESHOLD_SHARE * tolerance();
+
+    FineGoal(double unit) {
+      this.unit = unit;
+    }
+
+    @Override
+    public double[] x() {
+      return x;
+    }
+
+    /** A new point has a new scale, so the search gives way to one in its units. */
+    @Override
+    public double threshold() {
+      return moved ? Double.NEGATIVE_INFINITY : thresholdAt(value / unit);
+    }
+
+    @Override
+    public double thresholdAt(double bestValue) {
+      return bestValue - slack / unit;
+    }
+
+    @Override
+    public void offer(double[] point) {
+      Refinement.this.offer(point);
+    }
+
+    @Override
+    public void raiseBound(double proved) {
+      bound = Math.max(bound, Math.nextDown(unit * proved));
+      watch.record(value, Math.min(value, bound));
+    }
   }
 }

@@ -99,6 +99,15 @@ public final class Incumbent {
 
   /** Returns the distance to the bound that counts as optimal at the scale of the spread. */
   public double tolerance() {
+    return toleranceAt(value);
+  }
+
+  /** Returns the threshold that a best point of some value would have. Any thread may ask. */
+  public double thresholdAt(double bestValue) {
+    return bestValue - THRESHOLD_SHARE * toleranceAt(bestValue);
+  }
+
+  private double toleranceAt(double value) {
     double tolerance = problem.tolerance(matrix.toUser(value), watch.options().gap());
     // In the user's units it can underflow, and no search ends without a tolerance.
     return Math.max(tolerance / matrix.unit(), LEAST_TOLERANCE * value);

@@ -75,15 +75,6 @@ class ConvexBoundsTest {
     }
   }
 
-  @Test
-  void theDeficitIsTheShiftThatRestoresConvexity() {
-    for (double shift = 1e-6; shift < 1e6; shift *= 7) {
-      SymmetricMatrix singular = SymmetricMatrix.generate(6, (i, j) -> i * j);
-      NormalMatrix matrix = NormalMatrix.of(Problem.of(singular.plusIdentity(-shift)), 1);
-      assertThat(Convexity.deficit(matrix, watch)).isBetween(shift, 1.021 * shift);
-    }
-  }
-
   private double bound(Problem problem, NormalMatrix matrix, double[] x) {
     Incumbent incumbent = new Incumbent(problem, matrix, watch, x);
     Convexity.proves(incumbent, watch);

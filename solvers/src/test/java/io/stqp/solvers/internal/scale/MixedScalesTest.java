@@ -18,6 +18,7 @@ import io.stqp.solvers.Family;
 import io.stqp.solvers.RationalOracle;
 import io.stqp.solvers.internal.convex.Limits;
 import io.stqp.solvers.internal.convex.LinearBound;
+import io.stqp.solvers.internal.polytope.LinearProblems;
 import io.stqp.solvers.internal.search.Watch;
 import io.stqp.solvers.local.LocalSolverProvider;
 import io.stqp.solvers.replicator.ReplicatorSolverProvider;
@@ -61,11 +62,17 @@ class MixedScalesTest {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Random random = random(family, seed);
       int n = 3 + seed % 2;
-      Problem problem = Problem.of(family.matrix(n, random), ScaledFamily.limits(n, random));
+      SymmetricMatrix matrix = family.matrix(n, random);
+      boolean rows = seed % 3 == 2;
+      Problem problem =
+          Problem.of(
+              matrix,
+              rows ? LinearProblems.limits(n, false, random) : ScaledFamily.limits(n, random));
       double minimum = RationalOracle.minimum(problem);
       proved += isRightlyProved(problem, solve(AUTO, problem), minimum, "seed " + seed) ? 1 : 0;
     }
-    assertThat(proved).isGreaterThan(SEEDS / 8);
+    System.out.printf("%s: auto proved %d of %d under limits%n", family, proved, SEEDS / 2);
+    assertThat(proved).isGreaterThan(SEEDS / 2 * 9 / 10);
   }
 
   @ParameterizedTest

@@ -1,0 +1,38 @@
+package io.stqp.solvers.internal.polytope;
+
+import java.util.BitSet;
+
+/**
+ * A range for each variable of a {@link Polytope}.
+ *
+ * @param inside variables that count only strictly between their stated limits; never changed
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Box(double[] lower, double[] upper, BitSet inside) {
+  Box(double[] lower, double[] upper) {
+    this(lower, upper, new BitSet());
+  }
+
+  /** Returns a copy in which one variable has another range. */
+  Box with(int variable, double min, double max) {
+    Box box = copy();
+    box.lower[variable] = min;
+    box.upper[variable] = max;
+    return box;
+  }
+
+  /** Returns a copy in which one more variable is off its stated limits. */
+  Box withInside(int variable) {
+    BitSet more = (BitSet) inside.clone();
+    more.set(variable);
+    return new Box(lower.clone(), upper.clone(), more);
+  }
+
+  Box copy() {
+    return new Box(lower.clone(), upper.clone(), inside);
+  }
+
+  double width(int variable) {
+    return upper[variable] - lower[variable];
+  }
+}

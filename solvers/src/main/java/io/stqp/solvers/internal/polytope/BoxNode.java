@@ -1,0 +1,16 @@
+package io.stqp.solvers.internal.polytope;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of the search.
+ *
+ * @param bound no admissible point in the box lies below both this and the threshold
+ * @param start where the parent's relaxation ended; null at the root
+ */
+record BoxNode(Box box, double bound, int depth, @Nullable WarmStart start) {
+  /** Returns about how much memory the node takes. */
+  long bytes() {
+    return 16L * box.lower().length + (start == null ? 0 : start.bytes());
+  }
+}
