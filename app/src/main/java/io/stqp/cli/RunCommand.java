@@ -5,7 +5,6 @@ import io.stqp.engine.PluginKind;
 import io.stqp.engine.Results;
 import io.stqp.engine.RunOptions;
 import io.stqp.engine.RunProgress;
-import io.stqp.output.ResultFiles;
 import io.stqp.output.internal.ResultsJson;
 import io.stqp.output.internal.RunFolder;
 import io.stqp.output.internal.folder.OutputFolder;
@@ -62,19 +61,15 @@ final class RunCommand extends Subcommand {
       warn(folder + " holds no unfinished run; starting afresh");
     }
     Results results = run(scenario, folder, checkpoint);
+    ReportDrawing report = new ReportDrawing(results, threads);
     if (json()) {
       printDocument(new ResultsJson(results));
     } else {
       new ResultsText(results, full, out()).print();
     }
     results.warnings().forEach(this::warn);
-    Map<String, String> report = Map.of();
-    try {
-      report = Report.files(results);
-    } finally {
-      // A failure to draw the results must not lose them.
-      ResultFiles.write(results, folder, facts(scenario, started), report);
-    }
+    RunFolder.write(results, folder, facts(scenario, started), report::files);
+    report.rethrowFailure();
     finish(results, folder, checkpoint);
     return results.partial() || results.summary().limited() > 0
         ? ExitStatus.LIMIT

@@ -69,7 +69,7 @@ public final class ResultFiles {
    */
   public static void write(
       Results results, Path folder, Map<String, ?> facts, Map<String, String> more) {
-    RunFolder.write(results, folder, facts, more);
+    RunFolder.write(results, folder, facts, () -> more);
   }
 
   /**

@@ -3,6 +3,7 @@ package io.stqp.output.internal;
 import io.stqp.engine.Results;
 import io.stqp.output.internal.folder.Content;
 import io.stqp.output.internal.folder.OutputFolder;
+import io.stqp.output.internal.folder.StagedFiles;
 import io.stqp.scenario.Scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The files of a run. */
 public final class RunFolder {
@@ -42,21 +44,28 @@ public final class RunFolder {
    * Writes the files of a run, and then removes those of earlier runs that it does not replace.
    *
    * @param facts texts and numbers to add to {@code run.json}
-   * @param more the texts of further files, by their path within the folder
+   * @param more the texts of further files, by their path within the folder; asked for last
    */
   public static void write(
-      Results results, Path path, Map<String, ?> facts, Map<String, String> more) {
-    Map<String, Content> files = new LinkedHashMap<>(ResultTables.of(results));
-    more.forEach((name, text) -> files.put(name, out -> out.write(text)));
-    files.put(RESULTS, out -> Json.document(out, new ResultsJson(results)));
-    List<String> outputs = List.copyOf(files.keySet());
-    files.put(RUN_RECORD, out -> Json.document(out, runRecord(results, facts, outputs)));
-
+      Results results, Path path, Map<String, ?> facts, Supplier<Map<String, String>> more) {
     OutputFolder folder = OutputFolder.open(path, results.checksums().keySet());
     Set<String> earlier = folder.knownNames();
-    folder.replace(files);
+    Map<String, Content> files = new LinkedHashMap<>(ResultTables.of(results));
+    files.put(RESULTS, out -> Json.document(out, new ResultsJson(results)));
+    List<String> outputs = new ArrayList<>(files.keySet());
+    try (StagedFiles staged = folder.stage()) {
+      files.forEach(staged::add);
+      more.get()
+          .forEach(
+              (name, text) -> {
+                staged.add(name, out -> out.write(text));
+                outputs.add(name);
+              });
+      staged.add(RUN_RECORD, out -> Json.document(out, runRecord(results, facts, outputs)));
+      staged.commit();
+    }
     for (String name : earlier) {
-      if (!files.containsKey(name) && name.matches(OUTDATED_BY_A_RUN)) {
+      if (!outputs.contains(name) && name.matches(OUTDATED_BY_A_RUN)) {
         folder.removeIfAllowed(name);
       }
     }
