@@ -14,6 +14,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +34,8 @@ public final class Benchmarks implements Callable<Integer> {
     BACKTEST,
     KERNELS,
     FRESH,
-    PEERS
+    PEERS,
+    LIMITS
   }
 
   @Option(names = "--root", hidden = true)
@@ -41,7 +43,8 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Option(
       names = "--data",
-      description = "The folder with reference.csv. Without it, REFERENCE and PEERS are left out.")
+      description =
+          "The folder with reference.csv. Without it, REFERENCE, PEERS and LIMITS are left out.")
   private @Nullable Path data;
 
   @Option(names = "--seed", description = "The seed of the drawn instances; a new one by default.")
@@ -49,6 +52,8 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Option(names = "--time-limit", description = "The seconds for one solve (60).")
   private int timeLimit = 60;
+
+  @Mixin private LimitOptions limitOptions = new LimitOptions();
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
@@ -96,7 +101,8 @@ public final class Benchmarks implements Callable<Integer> {
 
   private void run(Section section, Bench bench)
       throws IOException, InterruptedException, RunnerException {
-    if (data == null && (section == Section.REFERENCE || section == Section.PEERS)) {
+    if (data == null
+        && List.of(Section.REFERENCE, Section.PEERS, Section.LIMITS).contains(section)) {
       System.err.println(section + " needs --data, and is left out.");
       return;
     }
@@ -113,7 +119,12 @@ public final class Benchmarks implements Callable<Integer> {
           new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
       case FRESH -> new PeerComparison(bench).run("Fresh instances", Instance.fresh(seed));
       case PEERS -> new PeerComparison(bench).run("Reference instances", reference());
+      case LIMITS -> new LimitComparison(bench, limitOptions).run(underLimits());
     }
+  }
+
+  private List<LimitedInstance> underLimits() throws IOException {
+    return data == null ? List.of() : LimitedInstance.reference(data.resolve("constrained"));
   }
 
   private List<Instance> reference() throws IOException {

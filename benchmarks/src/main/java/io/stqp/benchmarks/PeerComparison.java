@@ -15,7 +15,7 @@ import java.util.Map;
 /** {@code auto} beside the global peers, on the nonconvex ones of some instances. */
 final class PeerComparison {
   /** A peer's shorter times are mostly set-up, which would flatter us. */
-  private static final double SHORTEST = 0.1;
+  static final double SHORTEST = 0.1;
 
   /**
    * Spatial branching is shown only as the paper's method, so it gets the small ones and less time.
@@ -83,7 +83,7 @@ final class PeerComparison {
   }
 
   static String cell(Timing timing) {
-    return (timing.proved() ? "" : "unproved at ") + Table.time(timing.seconds());
+    return Table.outcome(timing.proved(), timing.seconds());
   }
 
   private static boolean isNonconvex(Instance instance) {

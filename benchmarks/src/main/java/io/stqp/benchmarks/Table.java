@@ -22,6 +22,10 @@ final class Table {
     return seconds < 1 ? number(1e3 * seconds) + " ms" : number(seconds) + " s";
   }
 
+  static String outcome(boolean proved, double seconds) {
+    return (proved ? "" : "unproved at ") + time(seconds);
+  }
+
   /** Rounds to three digits. */
   static String number(double value) {
     if (!Double.isFinite(value)) {

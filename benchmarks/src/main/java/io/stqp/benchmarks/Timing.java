@@ -7,7 +7,6 @@ import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.solver.Status;
 import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -29,10 +28,14 @@ record Timing(Solution solution, double seconds) {
 
   /** Takes the thread's processor time of one solve, which a busy machine does not inflate. */
   static Timing once(Solver solver, SymmetricMatrix matrix, SolveOptions options) {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long start = threads.getCurrentThreadCpuTime();
+    double start = processorSeconds();
     Solution solution = solver.solve(Problem.of(matrix), options);
-    return new Timing(solution, (threads.getCurrentThreadCpuTime() - start) / 1e9);
+    return new Timing(solution, processorSeconds() - start);
+  }
+
+  /** Returns the processor time that this thread has had. */
+  static double processorSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   static double median(List<Double> values) {

@@ -18,7 +18,8 @@ enum OrTools {
   HIGHS(
       MPModelRequest.SolverType.HIGHS_MIXED_INTEGER_PROGRAMMING,
       "output_flag=false\nthreads=1\nmip_rel_gap="),
-  SCIP(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, "limits/gap = ");
+  SCIP(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, "limits/gap = "),
+  GLOP(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING, "");
 
   private final MPModelRequest.SolverType type;
   private final String settingsUpToGap;
@@ -45,12 +46,22 @@ enum OrTools {
   }
 
   Solution solve(MPModelProto.Builder model, Problem problem, SolveOptions options) {
+    MPSolutionResponse response = ask(model, options);
+    double[] x = new double[problem.dimension()];
+    if (response.getVariableValueCount() > 0) {
+      Arrays.setAll(x, response::getVariableValue);
+    }
+    return Answers.of(
+        problem, options, x, response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL);
+  }
+
+  MPSolutionResponse ask(MPModelProto.Builder model, SolveOptions options) {
     Loader.loadNativeLibraries();
     MPModelRequest.Builder request =
         MPModelRequest.newBuilder()
             .setModel(model)
             .setSolverType(type)
-            .setSolverSpecificParameters(settingsUpToGap + options.gap());
+            .setSolverSpecificParameters(this == GLOP ? "" : settingsUpToGap + options.gap());
     options
         .timeLimit()
         .ifPresent(limit -> request.setSolverTimeLimitSeconds(limit.toMillis() / 1e3));
@@ -58,11 +69,6 @@ enum OrTools {
     if (response.getStatus().name().contains("INVALID")) {
       throw new IllegalStateException(this + " refused the model: " + response.getStatusStr());
     }
-    double[] x = new double[problem.dimension()];
-    if (response.getVariableValueCount() > 0) {
-      Arrays.setAll(x, response::getVariableValue);
-    }
-    return Answers.of(
-        problem, options, x, response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL);
+    return response;
   }
 }

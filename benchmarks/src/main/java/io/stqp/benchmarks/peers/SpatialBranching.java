@@ -1,7 +1,6 @@
 package io.stqp.benchmarks.peers;
 
 import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPQuadraticObjective;
 import io.stqp.plugin.Arguments;
 import io.stqp.solver.Solver;
 import io.stqp.solver.SolverProvider;
@@ -22,15 +21,7 @@ public final class SpatialBranching implements SolverProvider {
   public Solver create(Arguments arguments) {
     return (problem, options) -> {
       MPModelProto.Builder model = OrTools.simplex(problem.dimension());
-      MPQuadraticObjective.Builder objective = model.getQuadraticObjectiveBuilder();
-      for (int i = 0; i < problem.dimension(); i++) {
-        for (int j = i; j < problem.dimension(); j++) {
-          objective
-              .addQvar1Index(i)
-              .addQvar2Index(j)
-              .addCoefficient((i == j ? 1 : 2) * problem.matrix().get(i, j));
-        }
-      }
+      QuadraticModel.addProducts(model, problem.matrix());
       return OrTools.SCIP.solve(model, problem, options);
     };
   }
