@@ -17,4 +17,4 @@ constraints:
     - name: beta
       coefficients: {TECH-A: 1.4, TECH-B: 1.3, ENERGY-A: 1.1, ENERGY-B: 1.0, FOOD-A: 0.6, FOOD-B: 0.7, BANK-A: 1.2, POWER-A: 0.5}
       min: 0.75
-backtest: {window: 252}
+backtest: {window: 252, calibrate: true}

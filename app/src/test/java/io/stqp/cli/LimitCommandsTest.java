@@ -78,14 +78,25 @@ class LimitCommandsTest extends CommandFixture {
           linear: [{max: 1, coefficients: beta.csv}]       | beta.csv: unknown label 'Stocks'; did you mean 'stocks'?
           linear: [{max: 1, coefficients: [1, 2]}]         | has 2 numbers, but there are 3 weights
           linear: [{name: b, max: 0, coefficients: [1, 2, 3]}] | linear limit 'b'
+          linear: [{max: 1, coefficients: gap.csv}]        | line 2: 'bonds' has no number
+          `# nothing`                                      | the file is empty
           max-holding: 2                                   | did you mean 'max-holdings'?
           constraints: {max-holdings: 2}                   | at its top
           {max-holdings: 2, max-weight: 0.4}               | max-holdings
           """)
   void badLimitsAreNamed(String yaml, String message) throws IOException {
     file("beta.csv", "bonds,1\nStocks,2\ngold,3\n");
+    file("gap.csv", "asset,beta\nbonds,\nstocks,2\ngold,3\n");
     assertThat(stqp("solve", matrix, "--constraints", file("c.yaml", yaml))).isEqualTo(2);
     assertThat(err.toString()).contains(message);
+  }
+
+  @Test
+  void anAccentMatchesHoweverItIsSaved() throws IOException {
+    Path accented = file("a.csv", ",Nestl\u00e9,b\nNestl\u00e9,1,0\nb,0,2\n");
+    file("beta.csv", "Nestle\u0301,2\nb,0\n");
+    Path limits = file("c.yaml", "linear: [{max: 1, coefficients: beta.csv}]");
+    assertSolves(0.75, accented, "--constraints", limits);
   }
 
   @Test

@@ -5,6 +5,8 @@ import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.VectorSource;
 import io.stqp.scenario.internal.Words;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ final class WeightOrder {
   private static final int MOST_LABELS_LISTED = 5;
 
   private final Map<String, Integer> indices = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private final List<String> labels;
   private final Function<Path, LabelledVector> files;
   private final Consumer<String> warnings;
@@ -23,6 +26,7 @@ final class WeightOrder {
   WeightOrder(
       List<String> labels, Function<Path, LabelledVector> files, Consumer<String> warnings) {
     labels.forEach(label -> indices.put(label, indices.size()));
+    labels.forEach(label -> spellings.put(composed(label), label));
     this.labels = labels;
     this.files = files;
     this.warnings = warnings;
@@ -34,7 +38,7 @@ final class WeightOrder {
 
   /** Returns the index of a label, or refuses it with the nearest that there is. */
   int index(String label) {
-    Integer index = indices.get(label);
+    Integer index = indices.get(respelt(label));
     if (index == null) {
       throw new InvalidInputException(Words.unknown("label", label, labels));
     }
@@ -82,7 +86,8 @@ final class WeightOrder {
     if (!vector.labelled()) {
       return inOrder(given, name);
     }
-    List<String> unknown = vector.labels().stream().filter(l -> !indices.containsKey(l)).toList();
+    List<String> listed = vector.labels().stream().map(this::respelt).toList();
+    List<String> unknown = listed.stream().filter(l -> !indices.containsKey(l)).toList();
     if (unknown.size() == given.length && labels.equals(Inputs.numbers(given.length))) {
       warnings.accept(name + ": the weights have no labels, so its numbers are taken in order");
       return given;
@@ -90,9 +95,11 @@ final class WeightOrder {
     Map<String, Integer> missing = new LinkedHashMap<>(indices);
     double[] values = new double[labels.size()];
     for (int k = 0; k < given.length; k++) {
-      Integer index = missing.remove(vector.labels().get(k));
+      Integer index = missing.remove(listed.get(k));
       if (index != null) {
         values[index] = given[k];
+      } else if (indices.containsKey(listed.get(k))) {
+        throw new InvalidInputException(name + " lists " + Words.quote(listed.get(k)) + " twice");
       }
     }
     List<String> absent = List.copyOf(missing.keySet());
@@ -110,6 +117,15 @@ final class WeightOrder {
       warnings.accept(name + ": labels that name no weight are left out: " + some(unknown));
     }
     return values;
+  }
+
+  /** Some programs save é as e and an accent, which looks the same. */
+  private String respelt(String label) {
+    return indices.containsKey(label) ? label : spellings.getOrDefault(composed(label), label);
+  }
+
+  private static String composed(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC);
   }
 
   private static String some(List<String> names) {

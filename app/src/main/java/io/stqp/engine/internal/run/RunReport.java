@@ -91,8 +91,6 @@ final class RunReport {
         + counts.solves()
         + " solves are not proved optimal"
         + (counts.limited() > 0 ? "; a limit stopped " + counts.limited() + " of them" : "")
-        + (unproved > counts.limited()
-            ? "; a local solver, or constraints on a nonconvex problem, can leave a gap"
-            : "");
+        + (unproved > counts.limited() ? "; a local solver can leave a gap" : "");
   }
 }

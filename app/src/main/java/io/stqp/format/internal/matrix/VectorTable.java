@@ -53,7 +53,7 @@ final class VectorTable {
       source.warn("the summary in line " + rows.remove(rows.size() - 1).line() + " was left out");
     }
     if (start > 0 && !numericHeader && rows.get(0).width() == 2) {
-      warnIfAnEntry(source, preview.get(start - 1));
+      warnIfAnEntry(source, preview.get(start - 1), start > 1 && isHeader(preview.get(start - 2)));
     }
     return rows.size() == 1
         ? across(source, rows.get(0), preview.subList(0, start), decimalMark)
@@ -68,14 +68,23 @@ final class VectorTable {
         && CellCounts.of(below, 0).numbers() == top.width();
   }
 
-  /** A label without a number looks just like a title or a header, unless its words tell. */
-  private static void warnIfAnEntry(Source source, Row above) {
+  private static boolean isHeader(Row row) {
+    return row.width() == 2 && HEADING.matcher(String.join(", ", row.cells(0, 2))).find();
+  }
+
+  /**
+   * A label without a number looks just like a title or a header, unless its words tell.
+   *
+   * @param headed whether a header stands above it already
+   */
+  private static void warnIfAnEntry(Source source, Row above, boolean headed) {
     boolean labelAndValue = above.size() >= 2 && above.width() <= 2 && !above.isEmpty(0);
     if (!labelAndValue || source.request().is(ReadSetting.HEADER, "true")) {
       return;
     }
     String text = String.join(", ", above.cells(0, above.width()));
-    if (source.request().is(ReadSetting.HEADER, "false")) {
+    if (source.request().is(ReadSetting.HEADER, "false")
+        || (headed && !HEADING.matcher(text).find())) {
       throw source.fault(above.line(), Source.quote(above.cell(0)) + " has no number");
     }
     if (!HEADING.matcher(text).find()) {

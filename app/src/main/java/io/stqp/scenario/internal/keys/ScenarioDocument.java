@@ -38,6 +38,7 @@ public final class ScenarioDocument {
   public static void read(Supplier<String> text, Origin origin, ScenarioBuilder builder) {
     parse(
         text,
+        "the scenario is empty; it needs model and counterparts",
         origin,
         document ->
             Field.root("", "a scenario", document, origin)
@@ -52,6 +53,7 @@ public final class ScenarioDocument {
   public static List<WeightLimit> readLimits(Path file, Origin origin) {
     return parse(
             () -> text(file, origin),
+            "the file is empty; it needs a limit such as max-weight",
             origin,
             document ->
                 Field.root(ScenarioKeys.CONSTRAINTS, "a file of constraints", document, origin)
@@ -68,11 +70,12 @@ public final class ScenarioDocument {
   }
 
   private static <T> Optional<T> parse(
-      Supplier<String> text, Origin origin, Function<Node, Optional<T>> reader) {
+      Supplier<String> text, String whenEmpty, Origin origin, Function<Node, Optional<T>> reader) {
     try {
       return reader.apply(
           YamlTree.parse(
               text.get(),
+              whenEmpty,
               e -> origin.refuse("yaml", e.line(), e.column(), String.valueOf(e.getMessage()))));
     } catch (YamlException e) {
       origin.refuse("", e.line(), e.column(), String.valueOf(e.getMessage()));

@@ -50,10 +50,10 @@ public final class YamlTree {
    * @param faults hears of the faults after which parsing can go on
    * @throws YamlException for the others
    */
-  public static Node parse(String text, Consumer<YamlException> faults) {
+  public static Node parse(String text, String whenEmpty, Consumer<YamlException> faults) {
     RationedReader reader = new RationedReader(text);
     try (EventParser parser = EventParser.of(reader)) {
-      return new YamlTree(parser, reader, faults).document();
+      return new YamlTree(parser, reader, faults).document(whenEmpty);
     } catch (JsonProcessingException e) {
       throw syntaxFault(e, text);
     } catch (IOException e) {
@@ -61,9 +61,9 @@ public final class YamlTree {
     }
   }
 
-  private Node document() throws IOException {
+  private Node document(String whenEmpty) throws IOException {
     if (parser.nextToken() == null) {
-      throw new YamlException(1, 1, "the scenario is empty; it needs model and counterparts");
+      throw new YamlException(1, 1, whenEmpty);
     }
     Node root = value(0);
     while (parser.nextToken() != null) {
