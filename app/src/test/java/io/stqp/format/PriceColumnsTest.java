@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Month;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which rows and columns of a table are assets. */
 class PriceColumnsTest extends PriceFolder {
@@ -28,6 +32,7 @@ class PriceColumnsTest extends PriceFolder {
             row -> date(row).getDayOfWeek().getValue(),
             row -> 0.1 * row,
             row -> 10_107,
+            row -> 1e9 * close(row, 0),
             row -> clean.quotes()[row][0].volume());
     for (IntFunction<Object> other : others) {
       assertClean(prices(lines("Xq,Wann,ALDA,LOW", row -> other.apply(row) + "," + plain(row))));
@@ -340,9 +345,19 @@ class PriceColumnsTest extends PriceFolder {
         .hasMessageContaining("give prices as prices");
   }
 
-  @Test
-  void datesAcrossMayStandInsideHeadings() {
-    String header = lines("Name,ISIN", row -> "Price " + date(row) + " USD").replace('~', ',');
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'Price' yyyy-MM-dd 'USD'",
+        "'p'yyyyMM",
+        "'Value -' MM/yyyy",
+        "'Market price -' MMMM yyyy",
+        "'X'yyyy.MM.dd"
+      })
+  void datesAcrossMayStandInsideHeadings(String pattern) {
+    DateTimeFormatter heading = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+    String header =
+        lines("Name,ISIN", row -> date(0).plusMonths(row).format(heading)).replace('~', ',');
     IntFunction<String> line =
         asset ->
             lines(clean.names().get(asset) + ",XS0" + asset, row -> "" + close(row, asset))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stqp.output.internal.folder.Content;
 import io.stqp.output.internal.folder.OutputFolder;
+import io.stqp.output.internal.folder.StagedFiles;
 import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ class OutputFolderTest {
         out -> {
           throw new IOException("No space left on device");
         });
-    assertThatThrownBy(() -> OutputFolder.open(folder, List.of()).replace(files))
+    assertThatThrownBy(() -> replace(OutputFolder.open(folder, List.of()), files))
         .hasMessageContainingAll("b.csv", "No space left");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", ".stqp-written");
     assertThat(folder.resolve("a.csv")).hasContent("old");
@@ -50,7 +51,7 @@ class OutputFolderTest {
   void aNameCannotLeadOutOfTheFolder() {
     OutputFolder inner = OutputFolder.open(folder.resolve("inner"), List.of());
     for (String name : List.of("../a.csv", "x/../../a.csv", folder.resolve("a.csv").toString())) {
-      assertThatThrownBy(() -> inner.replace(Map.of(name, out -> out.write("text"))))
+      assertThatThrownBy(() -> replace(inner, Map.of(name, out -> out.write("text"))))
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContaining("outside");
     }
@@ -58,6 +59,13 @@ class OutputFolderTest {
   }
 
   private void write(String name, String text) {
-    OutputFolder.open(folder, List.of()).replace(Map.of(name, out -> out.write(text)));
+    replace(OutputFolder.open(folder, List.of()), Map.of(name, out -> out.write(text)));
+  }
+
+  private static void replace(OutputFolder folder, Map<String, Content> files) {
+    try (StagedFiles staged = folder.stage()) {
+      files.forEach(staged::add);
+      staged.commit();
+    }
   }
 }

@@ -21,9 +21,9 @@ final class DatesAcross {
   private static final ReadRequest NO_SETTINGS =
       new ReadRequest(Map.of(), warning -> {}, (aspect, choice) -> {});
 
+  /** The last date of a heading: in digits, or with the word before them, which may be a month. */
   private static final Pattern INNER_DATE =
-      Pattern.compile(
-          ".*(?<![\\d./-])(\\d{4}([-./])\\d\\d\\2\\d\\d|\\d\\d?([-./])\\d\\d?\\3\\d{4})\\D*");
+      Pattern.compile("((?:\\p{L}{3,}\\.? ?)?(\\d[\\d./_Qm-]{2,}\\d))\\D*$");
 
   private DatesAcross() {}
 
@@ -86,14 +86,16 @@ final class DatesAcross {
     return false;
   }
 
-  /**
-   * Returns the last full date inside a heading such as "Return 2024-01-31 USD", or the heading.
-   */
+  /** Returns the last date inside a heading such as "Return 2024-01-31 USD", or the heading. */
   private static String dateIn(String heading) {
     Matcher inner = INNER_DATE.matcher(heading);
-    return heading.length() > 10 && inner.matches() && !WrittenDate.isDate(heading)
-        ? inner.group(1)
-        : heading;
+    if (heading.length() < 6
+        || heading.length() > 200
+        || WrittenDate.isDate(heading)
+        || !inner.find()) {
+      return heading;
+    }
+    return WrittenDate.isDate(inner.group(1)) ? inner.group(1) : inner.group(2);
   }
 
   /** Returns the places of the dates in a row, or none if it is no row of dates. */

@@ -84,7 +84,9 @@ final class HeaderRows {
             .fault(
                 "the label of column "
                     + assets.get(i).number()
-                    + " is empty; name it, or "
+                    + " is empty; name it, "
+                    + ReadSetting.VALUE_COLUMN.remedy("the field to keep")
+                    + ", or "
                     + ReadSetting.IGNORE_COLUMNS.remedy());
       }
       if (!seen.add(labels.get(i))) {

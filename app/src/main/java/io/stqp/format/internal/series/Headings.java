@@ -31,7 +31,7 @@ final class Headings {
 
   private static final Pattern MAGNITUDE =
       Pattern.compile(
-          "[(（][^)）]*((?i:\\b(mn|mln|mio|mrd|bn|millions?|billions?|thousands|000s?|crores?)\\b)|\\bM(kr|SEK|NOK|DKK|EUR|USD)\\b|[億亿万])");
+          "[(（][^)）]*((?i:\\b(mn|mln|mio|mrd|bn|millions?|billions?|thousands|000s?|crores?)\\b)|\\bM(kr|SEK|NOK|DKK|EUR|USD)\\b|\\bM[€$£]|[億亿万])");
 
   private Headings() {}
 

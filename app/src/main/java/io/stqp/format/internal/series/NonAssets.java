@@ -28,7 +28,7 @@ final class NonAssets {
     CALENDAR("repeating a part of the date"),
     QUANTITY("swinging like a volume or a flag"),
     CHANGE("holding percentages among prices"),
-    SIZE("being counted in thousands or millions"),
+    SIZE("holding a size, by its unit or its billions"),
     TOTAL("summing up the other columns");
 
     private final String words;
@@ -40,6 +40,8 @@ final class NonAssets {
 
   /** Fewer rows than this rise steadily or stand still by chance. */
   private static final int TELLING_ROWS = 5;
+
+  private static final double LARGEST_PRICE = 1e9;
 
   private static final List<ToIntFunction<LocalDateTime>> DATE_PARTS =
       List.of(
@@ -159,7 +161,8 @@ final class NonAssets {
     if (isCounter(column)) {
       return Kind.COUNTER;
     }
-    if (Headings.suggestsSize(column)) {
+    if (Headings.suggestsSize(column)
+        || (kind == SeriesKind.PRICES && column.values()[column.size() - 1] >= LARGEST_PRICE)) {
       return Kind.SIZE;
     }
     if (kind == SeriesKind.PRICES && column.isInPercent()) {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** The fields of a quote, with the headings that vendors give them. */
 enum QuoteField {
   ADJUSTED_CLOSE(
-      "adjclose adjustmentclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice adjcloseprice"
+      "totalreturnindex adjclose adjustmentclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice adjcloseprice"
           + " closeajuste 调整收盘价 調整後終値 수정종가"),
   CLOSE(
-      "close settle settlement closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
+      "close preciocierre kurszamkniecia clspric settle settlement closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
           + " schluss schlusskurs cloture dernier cierre ultimo fechamento chiusura slot slotkoers zamkniecie"
           + " zuletzt ostatnio slutkurs stangningskurs kapanis simdi закрытие 收盘 收盘价 收盤 收盤價 終値 종가"),
   PRICE(
@@ -23,7 +23,7 @@ enum QuoteField {
       "nav andelsvarde navpershare netassetvalue navprice rucknahmepreis rucknahmekurs vl vlquota valeurliquidative 单位净值 基準価額"),
 
   /** A price, or a word in an asset's name. */
-  LEVEL("value level mid px rate indexlevel totalreturnindex"),
+  LEVEL("value level mid px rate indexlevel"),
   RETURN("ret return returns dailyreturn monthlyreturn totalreturn rendite rendement retorno 收益率"),
   PERCENT_CHANGE("pctchg pctchange changepct changepercent percentchange 涨跌幅"),
   CHANGE("change chg netchange var variation veranderung zmiana retx logreturn logret 涨跌额 前日比"),
@@ -69,7 +69,10 @@ enum QuoteField {
 
   /** Returns a heading without its unit, in the form in which headings are compared. */
   static String word(String heading) {
-    return Labels.fold(UNIT.matcher(heading).replaceAll(""));
+    return Labels.fold(
+        heading.matches("(?i).*\\(adj\\w*\\.?\\)")
+            ? heading
+            : UNIT.matcher(heading).replaceAll(""));
   }
 
   /** Lists the fields that can serve as an asset's values, best first. */

@@ -9,7 +9,7 @@ public final class Numbers {
   private static final Set<String> ABSENT =
       Set.of(
           "", "na", "n/a", "n.a.", "<na>", "nan", "-nan", "null", "none", "missing", "nd", ".",
-          "..", "...", "…", ":", "n.a", "-", "--", "–", "—");
+          "..", "...", "…", ":", "n.a", "n/e", "n/d", "n.d.", "s/d", "k.a.", "-", "--", "–", "—");
 
   private static final Set<String> INFINITE =
       Set.of("inf", "+inf", "-inf", "infinity", "+infinity", "-infinity", "∞", "-∞");

@@ -8,7 +8,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -73,14 +72,6 @@ public final class OutputFolder {
   /** Starts a set of files that replace the earlier ones together. */
   public StagedFiles stage() {
     return new StagedFiles(this, path, ledger);
-  }
-
-  /** Replaces files together, in the map's order. See {@link StagedFiles} for the failures. */
-  public void replace(Map<String, Content> files) {
-    try (StagedFiles staged = stage()) {
-      files.forEach(staged::add);
-      staged.commit();
-    }
   }
 
   /** Returns the names under which stqp has written here, whatever stands there now. */
