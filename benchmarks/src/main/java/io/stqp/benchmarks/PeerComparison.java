@@ -1,16 +1,16 @@
 package io.stqp.benchmarks;
 
 import io.stqp.problem.Problem;
-import io.stqp.solver.SolveOptions;
-import io.stqp.solvers.internal.convex.Convexity;
-import io.stqp.solvers.internal.search.NormalMatrix;
-import io.stqp.solvers.internal.search.Watch;
+import io.stqp.problem.SymmetricMatrix;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 
 /** {@code auto} beside the global peers, on the nonconvex ones of some instances. */
 final class PeerComparison {
@@ -86,9 +86,19 @@ final class PeerComparison {
     return Table.outcome(timing.proved(), timing.seconds());
   }
 
+  /** Tests the curvature along the edges from the first vertex, which span the simplex. */
   private static boolean isNonconvex(Instance instance) {
-    Problem problem = Problem.of(instance.matrix());
-    return Convexity.deficit(NormalMatrix.of(problem, 1), new Watch(SolveOptions.defaults()))
-        > 1e-9;
+    SymmetricMatrix q = instance.matrix();
+    SymmetricMatrix curvature =
+        SymmetricMatrix.generate(
+                q.dimension() - 1,
+                (i, j) -> q.get(i + 1, j + 1) - q.get(i + 1, 0) - q.get(0, j + 1) + q.get(0, 0))
+            .plusIdentity(1e-9 * Problem.of(q).spread());
+    try {
+      new CholeskyDecomposition(MatrixUtils.createRealMatrix(curvature.toArray()), 0, 0);
+      return false;
+    } catch (NonPositiveDefiniteMatrixException indefinite) {
+      return true;
+    }
   }
 }
