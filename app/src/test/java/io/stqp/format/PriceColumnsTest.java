@@ -289,7 +289,11 @@ class PriceColumnsTest extends PriceFolder {
       across[1].append(',').append(month);
       across[2].append(',').append(close(row, 0));
     }
-    for (String text : List.of(down.toString(), String.join("~", across))) {
+    String numbered = down.toString();
+    for (Month month : Month.values()) {
+      numbered = numbered.replace(month.toString(), "" + month.getValue());
+    }
+    for (String text : List.of(down.toString(), numbered, String.join("~", across))) {
       ReturnTable table = prices(text);
       assertThat(table.description()).isEqualTo("1 asset, 35 monthly returns, 2015-02 to 2017-12");
       assertThat(clean.returns(0)).startsWith(column(table, 0));

@@ -117,6 +117,15 @@ class PriceDatesTest extends PriceFolder {
   }
 
   @Test
+  void aSecondColumnOfDatesIsNamed() {
+    String text = lines("Loaded,Priced,ALDA,LOW", row -> date(ROWS - 1 - row) + "," + plain(row));
+    prices(text);
+    assertOneWarning("not by column 2 ('Priced')", "date-column");
+    options = options.with("date-column", "Priced");
+    assertClean(prices(text));
+  }
+
+  @Test
   void shuffledRowsAreSortedWithAWarning() {
     assertClean(prices(shuffled(HEADER, this::plain)));
     assertOneWarning("were sorted");

@@ -82,7 +82,33 @@ final class DateColumns {
     if (new HashSet<>(dates.values()).size() == 1) {
       dates.replaceAll((asset, key) -> shared);
     }
+    dates.values().forEach(this::timeline);
     return dates;
+  }
+
+  /** Warns of written dates that date no asset, since they might be the right ones. */
+  void warnOfUnused() {
+    List<Column> unused =
+        found.stream()
+            .filter(
+                column ->
+                    !timelines.containsKey(column)
+                        && !numeric.containsKey(column)
+                        && column.variety() > 1)
+            .toList();
+    if (main != null
+        && !unused.isEmpty()
+        && table.source().request().get(ReadSetting.DATE_COLUMN) == null) {
+      table
+          .source()
+          .warn(
+              "the rows are dated by "
+                  + main.name()
+                  + ", not by "
+                  + Phrases.list(unused, Column::name)
+                  + "; to choose, "
+                  + ReadSetting.DATE_COLUMN.remedy());
+    }
   }
 
   Timeline timeline(Column dates) {

@@ -59,7 +59,8 @@ final class DatesAcross {
   /** Futures are named by their months, and funds are listed with the day of their launch. */
   private static boolean hasDatesDown(ColumnTable table, List<Column> columns, List<Column> dated) {
     for (Column column : columns) {
-      if (!dated.contains(column) && 2 * column.variety() > table.rows()) {
+      boolean months = table.rows() == 12 && Steps.countsRows(column);
+      if (!months && !dated.contains(column) && 2 * column.variety() > table.rows()) {
         boolean dates =
             DateColumns.isWritten(column)
                 || !DateColumns.convincing(column, NumericDates.propose(column, NO_SETTINGS))

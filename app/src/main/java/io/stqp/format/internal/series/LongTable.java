@@ -224,7 +224,7 @@ final class LongTable {
     for (QuoteField field : QuoteField.wanted(kind)) {
       List<Column> named =
           numeric.stream().filter(column -> QuoteField.named(column.heading()) == field).toList();
-      if (named.size() == 1) {
+      if (named.size() == 1 && field != QuoteField.LEVEL) {
         return named.get(0);
       }
     }

@@ -1,12 +1,15 @@
 package io.stqp.format.internal.series;
 
 import io.stqp.format.internal.text.DateOrder;
+import io.stqp.format.internal.text.Labels;
 import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
 import io.stqp.format.internal.text.WrittenDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +19,13 @@ final class MonthsAcross {
 
   /** Returns the table with a row for each period, or null if it is of another kind. */
   static @Nullable ColumnTable unstack(ColumnTable table) {
-    List<Column> periods = table.free().stream().filter(column -> month(column) > 0).toList();
-    long months = periods.stream().map(MonthsAcross::month).distinct().count();
+    List<Column> counted =
+        table.free().stream().anyMatch(MonthsAcross::holdsYears) ? countedMonths(table) : List.of();
+    ToIntFunction<Column> month =
+        column -> counted.isEmpty() ? month(column) : counted.indexOf(column) + 1;
+    List<Column> periods =
+        table.free().stream().filter(column -> month.applyAsInt(column) > 0).toList();
+    long months = periods.stream().mapToInt(month).distinct().count();
     boolean quarters =
         months == 4 && periods.stream().allMatch(column -> column.heading().length() == 2);
     Column years =
@@ -25,12 +33,26 @@ final class MonthsAcross {
             .filter(column -> !periods.contains(column) && holdsYears(column))
             .findFirst()
             .orElse(null);
-    if (years == null || months != periods.size() || !(months >= 6 || quarters)) {
+    if (years == null
+        || table.source().request().is(ReadSetting.LAYOUT, "wide")
+        || months != periods.size()
+        || !(months >= 6 || quarters)) {
       return null;
     }
-    int step = Integer.signum(month(periods.get(1)) - month(periods.get(0)));
+    if (!counted.isEmpty() && !counted.get(0).heading().equals("J")) {
+      table
+          .source()
+          .warn(
+              "the numbers 1 to 12 were read as the months of each year; if they are assets, "
+                  + ReadSetting.LAYOUT.remedy("wide"));
+    }
+    int step = Integer.signum(month.applyAsInt(periods.get(1)) - month.applyAsInt(periods.get(0)));
     if (IntStream.range(1, periods.size())
-        .anyMatch(k -> Integer.signum(month(periods.get(k)) - month(periods.get(k - 1))) != step)) {
+        .anyMatch(
+            k ->
+                Integer.signum(
+                        month.applyAsInt(periods.get(k)) - month.applyAsInt(periods.get(k - 1)))
+                    != step)) {
       throw table
           .source()
           .fault(
@@ -57,7 +79,7 @@ final class MonthsAcross {
       int row = newestFirst ? table.rows() - 1 - k : k;
       for (Column period : periods) {
         if (period.isWord(row) || !Double.isNaN(period.values()[row])) {
-          dates.add(Double.NaN, years.text(row) + "-" + month(period));
+          dates.add(Double.NaN, years.text(row) + "-" + month.applyAsInt(period));
           values.add(period, row);
           for (int name = 0; name < names.size(); name++) {
             columns.get(2 + name).add(names.get(name), row);
@@ -66,6 +88,24 @@ final class MonthsAcross {
       }
     }
     return new ColumnTable(table.source(), table.titles(), columns, dates.size(), new int[0]);
+  }
+
+  /**
+   * Returns twelve neighbours that are headed 1 to 12 or J to D, unless a 0 or a 13 is there too.
+   */
+  private static List<Column> countedMonths(ColumnTable table) {
+    List<Column> columns = table.free();
+    List<String> headings =
+        columns.stream()
+            .map(column -> column.heading().replaceFirst("^(M0?|0)(?=\\d)", ""))
+            .toList();
+    int first =
+        Math.max(
+            Collections.indexOfSubList(headings, Labels.numbers(12)),
+            Collections.indexOfSubList(headings, List.of("JFMAMJJASOND".split(""))));
+    return first < 0 || headings.contains("0") || headings.contains("13")
+        ? List.of()
+        : columns.subList(first, first + 12);
   }
 
   /** Refuses any other calendar, such as one with the days down and the months across. */

@@ -80,6 +80,7 @@ final class TableReading {
     LongTable stacked = turned == null ? LongTable.find(table, timeline) : null;
     if (stacked != null) {
       source.note("layout", "a row for each date and name");
+      dates.warnOfUnused();
       ColumnTable widened = stacked.widen(kind, strangers, decimalMark);
       noteRoles(Map.of());
       rearrange(widened);
@@ -100,6 +101,7 @@ final class TableReading {
       return series(assets, column -> timeline);
     }
     Map<Column, Column> datesOf = dates.datesOf(assets);
+    dates.warnOfUnused();
     return series(assets, column -> dates.timeline(Objects.requireNonNull(datesOf.get(column))));
   }
 
