@@ -105,6 +105,23 @@ class DataHealthTest extends PriceFolder {
   }
 
   @Test
+  void columnsThatFollowFromTheirNeighboursAreNamed() {
+    prices(
+        lines(
+            "Date,X,Y",
+            row -> date(row) + "," + close(row, 0) + "," + (close(row, 0) + close(0, 0))));
+    assertOneWarning("move as one", "'X' and 'Y'");
+    prices(lines("Date,X,Y,Z", row -> plain(row) + "," + close(row, 0) * close(row, 1)));
+    assertOneWarning("'Z' is 'X' times 'Y'");
+  }
+
+  @Test
+  void rowNamesThatAreNoDatesLeaveTheOrderOpen() {
+    prices(lines("Okres,ALDA,LOW", row -> "x".repeat(row + 1) + "," + closes(row)));
+    assertOneWarning("set row-order to newest-first");
+  }
+
+  @Test
   void quietFundsInPercentAreNamed() {
     returns(
         lines(HEADER, row -> date(row) + "," + 15 * change(row, 0) + "," + 15 * change(row, 1)));

@@ -335,6 +335,16 @@ class PriceColumnsTest extends PriceFolder {
   }
 
   @Test
+  void aChosenFieldMayBeAMergedHeading() {
+    options = options.with("value-column", "Zwei");
+    assertClean(
+        prices(
+            lines(
+                ",Eins,,Zwei,~Date,ALDA,LOW,ALDA,LOW",
+                row -> date(row) + ",1.5,2.5," + closes(row))));
+  }
+
+  @Test
   void changesBesideEachPriceAreLeftOut() {
     assertClean(
         prices(

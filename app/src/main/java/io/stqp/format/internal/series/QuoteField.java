@@ -20,7 +20,7 @@ enum QuoteField {
       "price prices last lastprice prc kurs preis cours prix precio preco prezzo koers cena цена 价格"),
 
   NAV(
-      "nav andelsvarde navpershare netassetvalue navprice rucknahmepreis rucknahmekurs vl vlquota valeurliquidative 单位净值 基準価額"),
+      "nav unitprice andelsvarde navpershare netassetvalue navprice rucknahmepreis rucknahmekurs vl vlquota valeurliquidative 单位净值 基準価額"),
 
   /** A price, or a word in an asset's name. */
   LEVEL("value level mid px rate indexlevel"),
@@ -31,7 +31,7 @@ enum QuoteField {
       "volume vol adjvolume pxvolume turnover amount volumen umsatz stuck stucke wolumen volumi hacim"
           + " объем 成交量 成交额 出来高 거래량"),
   OTHER(
-      "open abrir max min aum fundsize high low bid ask offer exdividends totalnetassets netassets marketvalue divyield dividendyield"
+      "open units unitsheld quantity balance abrir max min aum fundsize high low bid ask offer exdividends totalnetassets netassets marketvalue divyield dividendyield"
           + " ausgabepreis 累计净值 純資産総額 openprice highprice lowprice adjopen adjhigh adjlow pxopen pxhigh pxlow"
           + " pxbid pxask prevclose previousclose preclose vwap wap openint openinterest dividend dividends"
           + " dividendamount divcash stocksplits split splitfactor splitcoefficient capitalgains marketcap"

@@ -6,11 +6,13 @@ import io.stqp.format.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +76,18 @@ final class QuoteFields {
 
   private Choice takeChosen(String chosen) {
     Predicate<String> isChosen = part -> Labels.fold(part).equals(Labels.fold(chosen));
-    List<Column> called = table.called(chosen);
+    Set<Column> called = new HashSet<>(table.called(chosen));
+    // A merged heading above the names stands for all its columns.
+    for (int row = 0; row < table.columns().get(0).headings().size() - 1; row++) {
+      new HeaderRows(table, candidates)
+          .merged(row)
+          .forEach(
+              (column, text) -> {
+                if (!text.isEmpty() && isChosen.test(text)) {
+                  called.add(column);
+                }
+              });
+    }
     List<Column> others = new ArrayList<>();
     for (Column column : candidates) {
       boolean named = called.contains(column);

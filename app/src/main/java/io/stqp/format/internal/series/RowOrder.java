@@ -44,11 +44,26 @@ final class RowOrder {
               .warn(
                   column.name()
                       + " counts in steady steps and was read as the order of the rows; if it is an asset, "
-                      + ReadSetting.ASSET_COLUMNS.remedy());
+                      + ReadSetting.ASSET_COLUMNS.remedy()
+                      + "; if it counts back in time, "
+                      + ReadSetting.ROW_ORDER.remedy());
         }
         return numbered(table, column);
       }
     }
+    List<Column> names =
+        columns.stream()
+            .filter(
+                column ->
+                    column.firstWord() >= 0
+                        && NonAssets.isText(column)
+                        && 2 * column.variety() > table.rows())
+            .toList();
+    table.leaveOut(
+        names,
+        "naming the rows without dating them",
+        "; the first row is taken as the oldest, or else "
+            + ReadSetting.ROW_ORDER.remedy("newest-first"));
     return asWritten;
   }
 
@@ -90,8 +105,7 @@ final class RowOrder {
     List<Integer> first = numbersIn(cell);
     List<Integer> last = numbersIn(column.text(table.rows() - 1));
     boolean varied = 2 * column.variety() > table.rows();
-    boolean falls =
-        first.size() == 1 && last.size() == 1 && last.get(0) < first.get(0) && isCounting(column);
+    boolean falls = first.size() == 1 && last.size() == 1 && last.get(0) < first.get(0);
     if (claimed || (varied && NonAssets.isText(column) && (first.size() > 1 || falls))) {
       throw table.fault(
           column,
@@ -100,11 +114,6 @@ final class RowOrder {
               + " is not a date, so the order of the rows is unknown; write it like 2024-01-31, or "
               + ReadSetting.ROW_ORDER.remedy());
     }
-  }
-
-  private static boolean isCounting(Column column) {
-    return column.size() < 2
-        || column.text(0).replaceAll("\\d", "").equals(column.text(1).replaceAll("\\d", ""));
   }
 
   private static List<Integer> numbersIn(String text) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** The way from files of prices or returns to complete rows of returns. */
@@ -72,7 +73,19 @@ public final class SeriesReader {
     warnOfDisorder(series);
     Panel panel = Panel.of(series, reporter);
     if (kind == SeriesKind.PRICES) {
-      Brackets.check(panel, series, reporter);
+      Set<String> declared =
+          series.stream()
+              .filter(AssetSeries::declared)
+              .map(AssetSeries::label)
+              .collect(Collectors.toSet());
+      Map<String, String> mentions =
+          series.stream()
+              .collect(
+                  Collectors.toMap(
+                      AssetSeries::label, AssetSeries::mention, (first, again) -> first));
+      IntFunction<String> names = column -> mentions.getOrDefault(panel.labels().get(column), "");
+      Brackets.check(new Neighbours(panel, declared), names, reporter);
+      Kinship.check(new Neighbours(panel, declared), names, reporter);
       Health.checkLevels(panel, reporter);
     }
     Returns rows = new Returns(panel, reporter);
