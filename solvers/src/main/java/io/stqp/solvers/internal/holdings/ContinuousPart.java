@@ -9,13 +9,10 @@ import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.algebra.Vectors;
-import io.stqp.solvers.internal.convex.ActiveSet;
-import io.stqp.solvers.internal.convex.Limits;
 import io.stqp.solvers.internal.holdings.bound.Choice;
 import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
 import io.stqp.solvers.internal.polytope.PolytopeSolve;
 import io.stqp.solvers.internal.scale.MixedScales;
-import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -86,13 +83,10 @@ final class ContinuousPart {
       return null;
     }
     double[] start = Arrays.stream(indices).mapToDouble(i -> near[i]).toArray();
-    if (!Vectors.normalise(start) || !meetsExactly(part.constraints(), start)) {
-      start = part.constraints().admissiblePoint();
-    }
-    double unit = Math.max(part.spread(), part.value(start) - part.leastEntry());
-    NormalMatrix matrix = NormalMatrix.of(part, unit > 0 ? unit : 1);
-    ActiveSet end =
-        ActiveSet.descend(matrix, new Limits(part.constraints()), start, watch::stopped);
+    boolean usable = Vectors.normalise(start) && meetsExactly(part.constraints(), start);
+    Watch own = new Watch(usable ? options(best).withStart(start) : options(best));
+    // Any bound reaches this cutoff, so the solve ends with its first descent.
+    Solution end = PolytopeSolve.below(part, Double.NEGATIVE_INFINITY, exact, own);
     return offer(end.x(), choices, indices, best);
   }
 
@@ -171,6 +165,6 @@ final class ContinuousPart {
     } catch (InvalidInputException contradiction) {
       return null;
     }
-    return Problem.of(SymmetricMatrix.adopt(objective.part(indices)), limits);
+    return Problem.of(SymmetricMatrix.adopt(objective.fullPart(indices)), limits);
   }
 }

@@ -1,6 +1,7 @@
 package io.stqp.solvers.internal.holdings;
 
 import io.stqp.problem.LimitKind;
+import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.holdings.bound.Choice;
 import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
@@ -22,17 +23,28 @@ final class ConvexSupports {
   /** Lets the factorisation pass a flat direction, beyond which negative ones are likely. */
   private static final double RIDGE = 1e-5;
 
-  private final double[][] matrix;
+  private static final int PATIENCE = 16;
+
+  private final SymmetricMatrix.Entries matrix;
+  private long idleCalls;
 
   /** Takes the objective on the weights of a dive. */
-  ConvexSupports(double[][] matrix) {
+  ConvexSupports(SymmetricMatrix.Entries matrix) {
     this.matrix = matrix;
   }
 
-  /** Returns the rule for the weights of a model, or null under other limits . */
-  static @Nullable ConvexSupports ifValid(ScaledObjective objective, Underestimator model) {
-    boolean valid = objective.constraints().kinds().equals(Set.of(LimitKind.MAX_HOLDINGS));
-    return valid ? new ConvexSupports(objective.part(model.indices())) : null;
+  /** Returns the rule for the weights of a model, or null under other limits. */
+  static @Nullable ConvexSupports of(ScaledObjective objective, Underestimator model) {
+    int[] indices = model.indices();
+    return objective.constraints().kinds().equals(Set.of(LimitKind.MAX_HOLDINGS))
+        ? new ConvexSupports((a, b) -> objective.get(indices[a], indices[b]))
+        : null;
+  }
+
+  /** Applies the rule ever more rarely while it finds nothing, as for a convex objective. */
+  long ruleOutIfPromising(Choice[] choices) {
+    idleCalls++;
+    return idleCalls <= PATIENCE || Long.bitCount(idleCalls) == 1 ? ruleOut(choices) : 0;
   }
 
   /** Rules out each open weight with which the holdings would not be convex; returns the cost. */
@@ -46,7 +58,7 @@ final class ConvexSupports {
     int origin = held[0];
     double[] pivots = new double[n];
     for (int j = 0; j < n; j++) {
-      pivots[j] = curvature(origin, j, j) + RIDGE * Math.abs(matrix[j][j]);
+      pivots[j] = curvature(origin, j, j) + RIDGE * Math.abs(matrix.at(j, j));
     }
     double[][] products = new double[held.length][n];
     int count = 1;
@@ -67,13 +79,14 @@ final class ConvexSupports {
     for (int j = 0; j < n; j++) {
       if (choices[j] == Choice.OPEN && pivots[j] < 0 && isConcave(held, count, products, j)) {
         choices[j] = Choice.OUT;
+        idleCalls = 0;
       }
     }
-    return (long) n * count * (count + 12) / 4;
+    return (long) n * count * (count + 30) / 4;
   }
 
   private double curvature(int origin, int i, int j) {
-    return matrix[i][j] - matrix[origin][i] - matrix[origin][j] + matrix[origin][origin];
+    return matrix.at(i, j) - matrix.at(origin, i) - matrix.at(origin, j) + matrix.at(origin, origin);
   }
 
   /** Forms the direction behind a negative pivot, and checks its curvature directly. */
@@ -94,7 +107,7 @@ final class ConvexSupports {
     double terms = 0;
     for (int a = 0; a <= count; a++) {
       for (int b = 0; b <= count; b++) {
-        double term = direction[a] * direction[b] * matrix[members[a]][members[b]];
+        double term = direction[a] * direction[b] * matrix.at(members[a], members[b]);
         curvature += term;
         terms += Math.abs(term);
       }

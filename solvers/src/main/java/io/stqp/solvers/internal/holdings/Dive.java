@@ -70,7 +70,7 @@ final class Dive {
     this.best = best;
     this.stopped = stopped;
     limits = top.model().limits();
-    convexSupports = ConvexSupports.ifValid(objective, top.model());
+    convexSupports = ConvexSupports.of(objective, top.model());
   }
 
   /** Searches until the budget is spent, but at least until one node is closed. */
@@ -196,7 +196,7 @@ final class Dive {
   private void hold(Choice[] choices, int index) {
     choices[index] = Choice.HELD;
     if (convexSupports != null) {
-      work += convexSupports.ruleOut(choices);
+      work += convexSupports.ruleOutIfPromising(choices);
     }
   }
 

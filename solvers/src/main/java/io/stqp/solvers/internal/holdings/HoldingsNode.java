@@ -22,6 +22,8 @@ record HoldingsNode(
     @Nullable SplitState split,
     boolean large) {
 
+  
+
   /** Returns a node below this one, from choices for the weights of the model. */
   HoldingsNode below(Choice[] local, double ownBound, boolean ownLarge) {
     return new HoldingsNode(lift(local), ownBound, model, split, ownLarge);

@@ -26,11 +26,15 @@ public final class HoldingsSolve {
   /** The least budget of each search that tests whether a limit belongs to a conflict. */
   private static final long CONFLICT_WORK = 20_000_000;
 
+  /** From this many weights on, the root takes long enough to look for a good point before it. */
+  private static final int SLOW_ROOT = 500;
+
   private final Problem problem;
   private final Solver exact;
   private final Watch watch;
   private final ScaledObjective objective;
   private final ContinuousPart continuous;
+  private final SwapSearch swaps;
   private final BestHoldings best;
   private final @Nullable SparseFaces faces;
   private double bound;
@@ -48,6 +52,7 @@ public final class HoldingsSolve {
     this.watch = watch;
     objective = new ScaledObjective(problem);
     continuous = new ContinuousPart(objective, exact, watch);
+    swaps = new SwapSearch(objective, continuous);
     best = new BestHoldings(objective, watch.options().gap());
     faces =
         SparseFaces.applies(problem) ? new SparseFaces(objective, continuous, best, watch) : null;
@@ -114,13 +119,19 @@ public final class HoldingsSolve {
         continuous.polish(start, best);
       }
     }
+    if (best.x() == null || problem.dimension() >= SLOW_ROOT) {
+      swaps.construct(best);
+    }
     raiseBound(bound);
+    if (problem.dimension() >= SLOW_ROOT) {
+      improve();
+    }
   }
 
   /** Searches around the best point if it is new. */
   private void improve() {
     if (best.value() < improvedTo && !isOver()) {
-      new SwapSearch(objective, continuous).improve(best, watch::stopped);
+      swaps.improve(best, watch::stopped);
       improvedTo = best.value();
       raiseBound(bound);
     }

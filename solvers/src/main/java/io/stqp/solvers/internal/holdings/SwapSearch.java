@@ -4,7 +4,8 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
-import java.util.ArrayList;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -33,6 +34,28 @@ final class SwapSearch {
     constraints = objective.constraints();
   }
 
+  /** Offers a point on the least diagonal entries, as many as the limits have room for. */
+  void construct(BestHoldings best) {
+    Comparator<Integer> forcedFirst = Comparator.comparing(i -> constraints.minWeight(i) == 0);
+    List<Integer> order =
+        IntStream.range(0, matrix.dimension())
+            .filter(i -> HoldingsBranching.canBeHeld(constraints, i))
+            .boxed()
+            .sorted(forcedFirst.thenComparingDouble(i -> matrix.get(i, i)))
+            .limit(constraints.maxHoldings())
+            .toList();
+    double[] x = new double[matrix.dimension()];
+    double room = 1 + 1e-12;
+    for (int i : order) {
+      double least = Math.max(constraints.minWeight(i), constraints.buyIn(i));
+      if (least <= room) {
+        room -= least;
+        x[i] = 1;
+      }
+    }
+    continuous.polish(x, best);
+  }
+
   /** Improves the best point for as long as a move does. */
   void improve(BestHoldings best, BooleanSupplier stopped) {
     boolean moved = true;
@@ -54,23 +77,33 @@ final class SwapSearch {
     double[] gradient = Vectors.product(matrix, x);
     double value = Vectors.dot(x, gradient, 0, x.length);
     int[] support = IntStream.range(0, x.length).filter(i -> x[i] > 0).toArray();
-    List<Move> moves = new ArrayList<>();
+    Comparator<Move> byChange = Comparator.comparingDouble(Move::change);
+    Queue<Move> moves = new PriorityQueue<>(byChange.reversed());
     for (int to = 0; to < x.length; to++) {
       if (x[to] > 0 || !HoldingsBranching.canBeHeld(constraints, to)) {
         continue;
       }
       if (support.length < constraints.maxHoldings() && gradient[to] < value) {
-        moves.add(new Move(-1, to, 2 * (gradient[to] - value) / support.length));
+        keep(moves, new Move(-1, to, 2 * (gradient[to] - value) / support.length));
       }
       for (int from : support) {
-        double curvature = matrix.get(from, from) + matrix.get(to, to) - 2 * matrix.get(from, to);
+        double curvature = matrix.get(from, from) + matrix.get(to, to) - 2 * matrix.get(to, from);
         double change = x[from] * (2 * (gradient[to] - gradient[from]) + x[from] * curvature);
         if (constraints.minWeight(from) == 0) {
-          moves.add(new Move(from, to, change));
+          keep(moves, new Move(from, to, change));
         }
       }
     }
-    return moves.stream().sorted(Comparator.comparingDouble(Move::change)).limit(TRIES).toList();
+    return moves.stream().sorted(byChange).toList();
+  }
+
+  private static void keep(Queue<Move> moves, Move move) {
+    if (moves.size() < TRIES) {
+      moves.add(move);
+    } else if (move.change() < moves.element().change()) {
+      moves.remove();
+      moves.add(move);
+    }
   }
 
   private static double[] apply(Move move, double[] x) {

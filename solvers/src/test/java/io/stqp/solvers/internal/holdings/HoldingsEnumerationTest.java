@@ -29,9 +29,7 @@ class HoldingsEnumerationTest {
             .as("seed %d", seed)
             .isLessThanOrEqualTo(minimum + rounding / 100 + 4 * Math.ulp(minimum));
         assertThat(solution.value()).as("seed %d", seed).isGreaterThanOrEqualTo(minimum - rounding);
-        if (seed % 2 == 0) {
-          assertThat(solution.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
-        }
+        assertThat(solution.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
       } else {
         refused++;
         assertThatThrownBy(() -> solve(problem, 0), "seed " + seed)
@@ -65,7 +63,7 @@ class HoldingsEnumerationTest {
         proved += solution.status() == Status.OPTIMAL ? 1 : 0;
       }
     }
-    assertThat(proved).isGreaterThan(solved * 95 / 100);
+    assertThat(proved).isGreaterThan(solved * 98 / 100);
   }
 
   private static Solution solve(Problem problem, double gap) {

@@ -18,6 +18,7 @@ import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -76,9 +77,10 @@ class HoldingsPruningTest {
   void aDiveThatIsCutShortLeavesTheMinimumInAnOpenNode() {
     int left = 0;
     for (SolvedProblem solved : SolvedProblem.all()) {
-      for (long largeWork : new long[] {-1, Long.MAX_VALUE}) {
+      for (int variant = 0; variant < 4; variant++) {
+        long largeWork = variant < 2 ? -1 : Long.MAX_VALUE;
         BestHoldings best = none(solved);
-        HoldingsNode root = root(solved, solved.model(0), false);
+        HoldingsNode root = root(solved, solved.model(variant % 2 * 40), false);
         Dive dive = new Dive(root, solved.objective(), continuous(solved), best, () -> false);
         dive.run(0);
         List<HoldingsNode> open = dive.openNodes(largeWork);
@@ -106,8 +108,15 @@ class HoldingsPruningTest {
       // Singular, so that rounding makes half of the last pivots negative.
       Random random = HoldingsProblems.random(seed);
       double[][] convex = HoldingsProblems.covariance(6, 1 + seed % 4, random).toArray();
-      double offset = seed % 3 == 0 ? 0 : -convex[5][5];
-      Arrays.stream(convex).forEach(row -> Arrays.setAll(row, j -> row[j] + offset));
+      if (seed % 3 > 0) {
+        // Adding a linear function makes the diagonal 0, and with it the rule's ridge.
+        double[] half = IntStream.range(0, 6).mapToDouble(i -> convex[i][i] / 2).toArray();
+        for (int i = 0; i < 6; i++) {
+          double own = half[i];
+          double[] row = convex[i];
+          Arrays.setAll(row, j -> row[j] - (own + half[j]));
+        }
+      }
       assertThat(lastChoice(convex)).as("seed %d", seed).isEqualTo(Choice.OPEN);
     }
   }
@@ -135,7 +144,7 @@ class HoldingsPruningTest {
     Choice[] choices = new Choice[matrix.length];
     Arrays.fill(choices, Choice.HELD);
     choices[matrix.length - 1] = Choice.OPEN;
-    new ConvexSupports(matrix).ruleOut(choices);
+    new ConvexSupports((i, j) -> matrix[i][j]).ruleOut(choices);
     return choices[matrix.length - 1];
   }
 

@@ -35,7 +35,7 @@ public final class ScaledObjective {
     double range =
         problem.spread() > 0 ? problem.spread() : Math.sqrt(nearest) * Math.sqrt(top - least);
     unit = range > 0 ? Math.scalb(1.0, Math.getExponent(range)) : 1;
-    greatest = Math.min(CEILING, fromUser(top));
+    greatest = Math.min(1e300, fromUser(top));
   }
 
   /** Returns the problem in the user's units. */
@@ -48,12 +48,26 @@ public final class ScaledObjective {
     return problem.constraints();
   }
 
-  /** Returns a new copy of the rows and columns with these indices. */
+  /** Returns an entry of a {@link #part}. */
+  public double get(int row, int column) {
+    return Math.min(CEILING, fromUser(problem.matrix().get(row, column)));
+  }
+
+  /** Returns a new copy of the rows and columns with these indices, for the bounds. */
   public double[][] part(int[] indices) {
+    return part(indices, CEILING);
+  }
+
+  /** Returns a {@link #part} in which only entries near an overflow are lowered. */
+  public double[][] fullPart(int[] indices) {
+    return part(indices, 1e300);
+  }
+
+  private double[][] part(int[] indices, double ceiling) {
     double[][] part = new double[indices.length][indices.length];
     for (int a = 0; a < indices.length; a++) {
       for (int b = 0; b < indices.length; b++) {
-        part[a][b] = Math.min(CEILING, fromUser(problem.matrix().get(indices[a], indices[b])));
+        part[a][b] = Math.min(ceiling, fromUser(problem.matrix().get(indices[a], indices[b])));
       }
     }
     return part;

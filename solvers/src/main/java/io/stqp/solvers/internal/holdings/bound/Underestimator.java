@@ -110,6 +110,8 @@ public final class Underestimator {
     return limits;
   }
 
+  
+
   /** Returns the number of its weights. */
   public int size() {
     return indices.length;
