@@ -86,7 +86,10 @@ final class ConvexSupports {
   }
 
   private double curvature(int origin, int i, int j) {
-    return matrix.at(i, j) - matrix.at(origin, i) - matrix.at(origin, j) + matrix.at(origin, origin);
+    return matrix.at(i, j)
+        - matrix.at(origin, i)
+        - matrix.at(origin, j)
+        + matrix.at(origin, origin);
   }
 
   /** Forms the direction behind a negative pivot, and checks its curvature directly. */

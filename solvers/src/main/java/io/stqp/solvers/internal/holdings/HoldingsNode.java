@@ -22,8 +22,6 @@ record HoldingsNode(
     @Nullable SplitState split,
     boolean large) {
 
-  
-
   /** Returns a node below this one, from choices for the weights of the model. */
   HoldingsNode below(Choice[] local, double ownBound, boolean ownLarge) {
     return new HoldingsNode(lift(local), ownBound, model, split, ownLarge);

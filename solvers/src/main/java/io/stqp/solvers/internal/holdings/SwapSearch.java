@@ -4,10 +4,10 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -58,19 +58,25 @@ final class SwapSearch {
 
   /** Improves the best point for as long as a move does. */
   void improve(BestHoldings best, BooleanSupplier stopped) {
-    boolean moved = true;
-    for (int k = 0; moved && k < MOST_MOVES && !stopped.getAsBoolean(); k++) {
-      double[] x = best.x();
-      double target = best.cutoff();
-      moved = false;
-      for (Move move : x == null ? List.<Move>of() : promising(x)) {
-        continuous.polish(apply(move, x), best);
-        if (best.value() < target) {
-          moved = true;
-          break;
-        }
+    int moves = 0;
+    while (moves < MOST_MOVES && !stopped.getAsBoolean() && move(best)) {
+      moves++;
+    }
+  }
+
+  private boolean move(BestHoldings best) {
+    double[] x = best.x();
+    if (x == null) {
+      return false;
+    }
+    double target = best.cutoff();
+    for (Move move : promising(x)) {
+      continuous.polish(apply(move, x), best);
+      if (best.value() < target) {
+        return true;
       }
     }
+    return false;
   }
 
   private List<Move> promising(double[] x) {

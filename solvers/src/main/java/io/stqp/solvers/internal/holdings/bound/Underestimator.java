@@ -110,8 +110,6 @@ public final class Underestimator {
     return limits;
   }
 
-  
-
   /** Returns the number of its weights. */
   public int size() {
     return indices.length;
