@@ -107,23 +107,26 @@ final class ContinuousPart {
     }
     Solution first = PolytopeSolve.below(part, best.cutoff(), exact, new Watch(options(best)));
     Answer answer = new Answer(first.lowerBound(), offer(first.x(), choices, indices, best));
-    double[] x = answer.x();
-    if (answer.bound() >= best.cutoff() || watch.stopped() || x == null || !constraints.admit(x)) {
-      return answer;
-    }
-    // The part's own tolerance was too wide. With the best vertex, if only at a cap of 0, its
-    // spread is no greater than that of the whole problem.
+    // If the part's own tolerance was too wide, refine at the scale of the point. Failing that, add
+    // the best vertex with a cap of 0, which makes the spread no greater than the whole problem's.
+    answer = refine(answer, choices, indices, best);
     int[] wider =
-        IntStream.range(0, x.length)
+        IntStream.range(0, choices.length)
             .filter(i -> choices[i] != Choice.OUT || i == bestVertex)
             .toArray();
-    Problem widerPart = restrict(choices, wider);
-    if (widerPart == null) {
-      return answer;
+    return wider.length > indices.length ? refine(answer, choices, wider, best) : answer;
+  }
+
+  private Answer refine(Answer coarse, Choice[] choices, int[] indices, BestHoldings best) {
+    double[] x = coarse.x();
+    boolean needed = coarse.bound() < best.cutoff() && x != null && constraints.admit(x);
+    Problem part = needed && !watch.stopped() ? restrict(choices, indices) : null;
+    if (part == null) {
+      return coarse;
     }
-    Solution finer = new MixedScales(exact).solve(widerPart, options(best));
-    return new Answer(
-        Math.max(answer.bound(), finer.lowerBound()), offer(finer.x(), choices, wider, best));
+    Solution finer = new MixedScales(exact).solve(part, options(best));
+    double bound = Math.max(coarse.bound(), finer.lowerBound());
+    return new Answer(bound, offer(finer.x(), choices, indices, best));
   }
 
   private SolveOptions options(BestHoldings best) {

@@ -111,20 +111,23 @@ public final class HoldingsSolve {
   }
 
   private void offerStarts() {
-    best.offer(Vectors.vertex(problem.dimension(), continuous.bestVertex()));
-    best.offer(problem.constraints().admissiblePoint());
-    double[] start = watch.options().start().orElse(new double[0]);
-    if (start.length == problem.dimension() && Vectors.normalise(start)) {
-      if (Arrays.stream(start).filter(x -> x > 0).count() <= problem.constraints().maxHoldings()) {
-        continuous.polish(start, best);
-      }
-    }
+    offerSupport(Vectors.vertex(problem.dimension(), continuous.bestVertex()));
+    offerSupport(problem.constraints().admissiblePoint());
+    watch.options().start().ifPresent(this::offerSupport);
     if (best.x() == null || problem.dimension() >= SLOW_ROOT) {
       swaps.construct(best);
     }
     raiseBound(bound);
     if (problem.dimension() >= SLOW_ROOT) {
       improve();
+    }
+  }
+
+  /** A start itself is not offered, since it may owe its value to the slack of a limit. */
+  private void offerSupport(double[] start) {
+    long holdings = Arrays.stream(start).filter(x -> x > 0).count();
+    if (start.length == problem.dimension() && holdings <= problem.constraints().maxHoldings()) {
+      continuous.polish(start, best);
     }
   }
 

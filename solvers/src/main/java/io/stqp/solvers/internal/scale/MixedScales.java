@@ -25,7 +25,11 @@ public final class MixedScales implements Solver {
     problem.constraints().requireOnly(supportedLimits(), "this solver");
     Watch watch = new Watch(options);
     Solution first = coarse.solve(problem, options);
-    return Refinement.isNeeded(problem, first, options.gap())
+    // The search over holdings refines its own leaves, and a descent would cross a buy-in.
+    Set<LimitKind> kinds = problem.constraints().kinds();
+    boolean continuous =
+        !kinds.contains(LimitKind.MAX_HOLDINGS) && !kinds.contains(LimitKind.BUY_IN);
+    return continuous && Refinement.isNeeded(problem, first, options.gap())
         ? new Refinement(problem, first, coarse, watch).run()
         : first;
   }

@@ -85,6 +85,16 @@ class HoldingsSolveTest {
   }
 
   @Test
+  void aTinyBuyInOnALargeRowIsNotUndercut() {
+    // The best weight for the hedge would be 2e-7, so every step below its buy-in would gain.
+    double[][] hedge = {{1e-4, -20}, {-20, 1e8}};
+    Constraints limits = Constraints.builder(2).buyIn(1e-6).minWeight(1, 1e-12).build();
+    Solution solution =
+        Reference.AUTO.solve(Problem.of(SymmetricMatrix.of(hedge), limits), DEFAULTS);
+    assertThat(solution.x()[1]).isCloseTo(1e-6, within(1e-15));
+  }
+
+  @Test
   void aConflictThatTakesASearchNamesOnlyItsOwnLimits() {
     Constraints limits =
         Constraints.builder(6)
