@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A part of the search.
  *
- * @param bound no admissible point in the box lies below both this and the threshold
+ * @param bound if the box holds a global minimiser below the threshold, its value is at least this
  * @param start where the parent's relaxation ended; null at the root
  */
 record BoxNode(Box box, double bound, int depth, @Nullable WarmStart start) {

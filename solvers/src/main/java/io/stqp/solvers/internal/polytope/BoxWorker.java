@@ -118,6 +118,11 @@ final class BoxWorker {
     List<Double> reached = new ArrayList<>();
     double own = Double.NEGATIVE_INFINITY;
     int nextLook = node.depth() == 0 ? 2 : FIRST_LOOK;
+    if (node.depth() == 0) {
+      // In a large problem a time limit may come before the first round ends.
+      raise(relaxation.bound(dual));
+      listener.accept(bound);
+    }
     for (int round = 1; bound < threshold && !stopped.getAsBoolean(); round++) {
       relaxation.advance();
       own = Math.max(own, relaxation.bound(dual));

@@ -34,7 +34,7 @@ public final class BranchAndBound {
   private final Watch watch;
   private final OpenNodes open = new OpenNodes(NODE_BYTES);
 
-  /** No admissible point outside the open nodes lies below this. */
+  /** The minimum is at least this, unless an open node holds a minimiser. */
   private double settled = Double.POSITIVE_INFINITY;
 
   /** Prepares a search under {@link Constraints#continuous} limits. */

@@ -63,7 +63,7 @@ final class CubeRelaxation {
         scaleStep(stepSize.change(primal, iterate, step, dualSize()));
       }
       if (k % STEPS_PER_RENEWAL == 0) {
-        triangles.renew(primal, size, k == 0 ? NEW_TRIANGLES * size : 0);
+        triangles.renew(primal, size, k == 0 ? NEW_TRIANGLES * size : 0, stopped);
       }
       projectOnInequalities();
     }
@@ -137,7 +137,7 @@ final class CubeRelaxation {
 
   private void setPrimal(double[][] vectors, int count) {
     double[] column = new double[count];
-    for (int a = 0; a < size; a++) {
+    for (int a = 0; a < size && !(a > Triangles.LONG_ROW && stopped.getAsBoolean()); a++) {
       for (int v = 0; v < count; v++) {
         column[v] = vectors[v][a];
       }

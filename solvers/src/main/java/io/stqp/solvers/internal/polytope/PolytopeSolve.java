@@ -14,6 +14,7 @@ import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * One solve under floors, caps, groups and linear limits. A convex problem needs one descent, and
@@ -91,6 +92,11 @@ public final class PolytopeSolve {
     }
     if (isOpen()) {
       relaxToFloors();
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    for (int k = Math.min(problem.dimension() / 8, 2 * STARTS); k > 0 && isOpen(); k--) {
+      double[] target = random.doubles(problem.dimension()).map(u -> u * u * u * u).toArray();
+      descent.near(target, incumbent.x(), watch::stopped).ifPresent(incumbent::offer);
     }
     if (isOpen()) {
       new BranchAndBound(constraints, matrix, new Goal(), watch).run(Long.MAX_VALUE);

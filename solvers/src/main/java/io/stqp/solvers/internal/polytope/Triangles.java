@@ -1,6 +1,7 @@
 package io.stqp.solvers.internal.polytope;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Inequalities 1 ± y_i·y_j ± y_i·y_k ± y_j·y_k ≥ 0 with an even number of minus signs, and their
@@ -14,6 +15,9 @@ final class Triangles {
   private static final int MASK = (1 << BITS) - 1;
 
   private static final double LEAST_VIOLATION = 1e-3;
+
+  /** From here on a row takes long enough to look at the watch first. */
+  static final int LONG_ROW = 256;
 
   /** 1 / z₀. */
   private final double edge;
@@ -81,7 +85,7 @@ final class Triangles {
    * Drops the inequalities without a multiplier, and adds those that a matrix breaks: all with k =
    * 0, and up to so many of the others.
    */
-  void renew(double[][] matrix, int size, int mostInner) {
+  void renew(double[][] matrix, int size, int mostInner, BooleanSupplier stopped) {
     int kept = 0;
     for (int t = 0; t < count; t++) {
       if (multipliers[t] > 0) {
@@ -96,7 +100,7 @@ final class Triangles {
     long[] candidates = new long[size * size / 2];
     long[] ranks = new long[candidates.length];
     int found = 0;
-    for (int i = 2; i < size; i++) {
+    for (int i = 2; i < size && !(i > LONG_ROW && stopped.getAsBoolean()); i++) {
       for (int j = 1; j < i; j++) {
         double ij = matrix[i][j];
         if (violation(ij, edge * matrix[i][0], edge * matrix[j][0]) > 0) {

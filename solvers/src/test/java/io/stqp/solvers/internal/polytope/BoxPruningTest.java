@@ -133,7 +133,7 @@ class BoxPruningTest {
           Arrays.setAll(noise, a -> c.random.doubles(cube.size(), -3, 3).toArray());
           double scale = cube.variation() * Math.pow(10, c.random.nextInt(-6, 6)) + 1e-100;
           Triangles triangles = new Triangles(cube.first());
-          triangles.renew(noise, cube.size(), 100);
+          triangles.renew(noise, cube.size(), 100, () -> false);
           triangles.sweep(noise, 1 / scale);
           double[] diagonal = c.random.doubles(cube.size(), 0, scale).toArray();
           DualBound bound = new DualBound(cube, () -> false);
@@ -148,7 +148,7 @@ class BoxPruningTest {
       double[][] noise = new double[5][];
       Arrays.setAll(noise, a -> random.doubles(5, -2, 2).toArray());
       Triangles triangles = new Triangles(3);
-      triangles.renew(noise, 5, 1);
+      triangles.renew(noise, 5, 1, () -> false);
       triangles.sweep(noise, 1);
       double[][] form = new double[5][5];
       double constant = triangles.subtractFrom(form);

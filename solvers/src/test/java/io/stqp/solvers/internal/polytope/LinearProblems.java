@@ -3,6 +3,7 @@ package io.stqp.solvers.internal.polytope;
 import io.stqp.problem.Constraints;
 import io.stqp.problem.Problem;
 import io.stqp.solvers.Family;
+import io.stqp.solvers.internal.algebra.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -57,6 +58,26 @@ public final class LinearProblems {
           unit * (value - (equation ? 0 : room(random))),
           unit * (value + (equation ? 0 : room(random))));
       last = row;
+    }
+    return builder.build();
+  }
+
+  /** Draws caps, and rows through a known point with full digits and entries of many sizes. */
+  static Constraints unevenRows(int n, Random random) {
+    double[] point = random.doubles(n).map(u -> u < 0.3 ? 0 : u).toArray();
+    point[0] += 0.1;
+    Vectors.normalise(point);
+    Constraints.Builder builder = Constraints.builder(n);
+    for (int i = 0; i < n; i++) {
+      builder.maxWeight(i, Math.min(1, point[i] + random.nextDouble() / 2));
+    }
+    int decades = 3 * random.nextInt(3);
+    for (int r = random.nextInt(3); r >= 0; r--) {
+      double[] row = new double[n];
+      Arrays.setAll(row, i -> random.nextGaussian() * Math.pow(10, decades * random.nextDouble()));
+      double value = Vectors.dot(row, point, 0, n);
+      boolean equation = random.nextInt(3) == 0;
+      builder.linear("r" + r, row, value - (equation ? 0 : room(random)), value);
     }
     return builder.build();
   }

@@ -39,6 +39,22 @@ class PolytopeSolveTest {
   }
 
   @Test
+  void optimaUnderBadlyScaledRowsAgreeWithTheEnumeration() {
+    for (int seed = 0; seed < Reference.SEEDS; seed++) {
+      Family family = seed % 2 == 0 ? Family.GAUSSIAN : Family.SMALL_INTEGERS;
+      Random random = LinearProblems.random(family, seed);
+      int n = 4 + seed % 3;
+      Problem problem = Problem.of(family.matrix(n, random), LinearProblems.unevenRows(n, random));
+      Solution solution = AUTO.solve(problem, SolveOptions.defaults());
+      double minimum = minimum(problem);
+      assertThat(solution.status()).as("seed %d: %s", seed, solution).isEqualTo(Status.OPTIMAL);
+      // Such rows magnify the rounding in the enumeration's points.
+      assertThat(solution.lowerBound()).as("seed %d", seed).isLessThan(minimum + 1e-8);
+      assertThat(solution.value()).as("seed %d", seed).isGreaterThan(minimum - 1e-7);
+    }
+  }
+
+  @Test
   void optimaUnderRowsAgreeWithRationalArithmetic() {
     for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
       Family family = Family.values()[seed % Family.values().length];
