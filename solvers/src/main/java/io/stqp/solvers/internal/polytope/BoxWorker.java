@@ -13,6 +13,10 @@ final class BoxWorker {
   private static final double PROGRESS = 0.87;
 
   private static final int WINDOW = 3;
+
+  /** Branching does little for a relaxation that looks exact and only has to converge. */
+  private static final int LONG_WINDOW = 10;
+
   private static final int FIRST_LOOK = 6;
   private static final int DRAWS = 2;
 
@@ -129,8 +133,9 @@ final class BoxWorker {
       reached.add(own);
       raise(own);
       listener.accept(bound);
-      int earlier = round - 1 - effort * WINDOW;
       double gap = threshold - own;
+      boolean promising = threshold - relaxation.estimate() < gap / 3;
+      int earlier = round - 1 - effort * (promising ? LONG_WINDOW : WINDOW);
       boolean stalled = earlier >= 0 && !(gap < PROGRESS * (threshold - reached.get(earlier)));
       if (stalled || round == nextLook) {
         nextLook *= 2;

@@ -69,6 +69,16 @@ final class CubeRelaxation {
     }
   }
 
+  /** Returns the objective at X, which tends to the best bound that the steps can reach. */
+  double estimate() {
+    double value = problem.constant();
+    for (int a = 0; a < size; a++) {
+      double[] cost = problem.cost()[a];
+      value += 2 * Vectors.dot(cost, primal[a], 0, a) + cost[a] * primal[a][a];
+    }
+    return value;
+  }
+
   /** Returns what the multipliers prove. */
   double bound(DualBound dualBound) {
     return dualBound.of(triangles, diagonal);

@@ -9,8 +9,8 @@ final class StepSize {
   private static final double DAMPING = 0.35;
   private static final double LARGEST_CHANGE = 2;
 
-  /** The size of step·S stays within this factor of the size of X. */
-  private static final double WIDEST_BALANCE = 30;
+  private static final double LEAST_BALANCE = 0.25;
+  private static final double GREATEST_BALANCE = 30;
 
   private final double[][] lastPrimal;
   private final double[][] lastDual;
@@ -49,11 +49,11 @@ final class StepSize {
     }
     double wanted = begun ? Math.pow(BIAS * Math.sqrt(primalMove / dualMove), DAMPING) : 1;
     begun = true;
-    wanted = Math.min(WIDEST_BALANCE / current, Math.max(1 / WIDEST_BALANCE / current, wanted));
+    wanted = Math.min(GREATEST_BALANCE / current, Math.max(LEAST_BALANCE / current, wanted));
     double change =
         wanted > 1 / LARGEST_CHANGE ? Math.min(LARGEST_CHANGE, wanted) : 1 / LARGEST_CHANGE;
     if (current > 0) {
-      balance = Math.min(WIDEST_BALANCE, Math.max(1 / WIDEST_BALANCE, change * current));
+      balance = Math.min(GREATEST_BALANCE, Math.max(LEAST_BALANCE, change * current));
     }
     return change;
   }
