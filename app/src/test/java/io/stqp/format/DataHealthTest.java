@@ -122,6 +122,12 @@ class DataHealthTest extends PriceFolder {
   }
 
   @Test
+  void columnsNamedAfterOthersAreNamed() {
+    prices(lines("Date,ALDA,ALDA Peak", this::plain));
+    assertOneWarning("named after others: column 3 ('ALDA Peak')");
+  }
+
+  @Test
   void quietFundsInPercentAreNamed() {
     returns(
         lines(HEADER, row -> date(row) + "," + 15 * change(row, 0) + "," + 15 * change(row, 1)));

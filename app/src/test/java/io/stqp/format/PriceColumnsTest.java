@@ -252,13 +252,13 @@ class PriceColumnsTest extends PriceFolder {
   @Test
   void theMonthsOfAFactSheetAreOneAsset() {
     StringBuilder text =
-        new StringBuilder("Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,YTD");
+        new StringBuilder("Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,Q4,YTD");
     for (int year = 10; year >= 0; year--) {
       text.append('~').append(2010 + year);
       for (int row = 12 * year; row < 12 * year + 12; row++) {
         text.append(',').append(row < ROWS ? close(row, 0) : "");
       }
-      text.append(",7");
+      text.append(",7,7");
     }
     ReturnTable table = prices(text.toString());
     assertClean(table, "1");

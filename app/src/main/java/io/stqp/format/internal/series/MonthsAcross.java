@@ -23,8 +23,13 @@ final class MonthsAcross {
         table.free().stream().anyMatch(MonthsAcross::holdsYears) ? countedMonths(table) : List.of();
     ToIntFunction<Column> month =
         column -> counted.isEmpty() ? month(column) : counted.indexOf(column) + 1;
-    List<Column> periods =
+    List<Column> parts =
         table.free().stream().filter(column -> month.applyAsInt(column) > 0).toList();
+    // Beside months, quarters are totals.
+    List<Column> periods =
+        parts.stream()
+            .filter(column -> parts.size() <= 4 || !column.heading().startsWith("Q"))
+            .toList();
     long months = periods.stream().mapToInt(month).distinct().count();
     boolean quarters =
         months == 4 && periods.stream().allMatch(column -> column.heading().length() == 2);
@@ -117,7 +122,7 @@ final class MonthsAcross {
             .filter(month -> month > 0)
             .distinct()
             .count();
-    if (months >= 3 && months == assets.size()) {
+    if (months >= 3 && 2 * months >= assets.size()) {
       throw table
           .source()
           .fault(

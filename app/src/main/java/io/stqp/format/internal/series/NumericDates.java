@@ -189,7 +189,7 @@ final class NumericDates {
   }
 
   private static long unix(double seconds) {
-    return seconds >= 1e8 && seconds < 5e9 ? Math.round(seconds) : Timeline.NONE;
+    return seconds >= 1e8 && seconds < 5e9 ? (long) (seconds + 1e-4) : Timeline.NONE;
   }
 
   private static long yearPointMonth(double value) {

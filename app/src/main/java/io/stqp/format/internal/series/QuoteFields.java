@@ -91,7 +91,7 @@ final class QuoteFields {
     List<Column> others = new ArrayList<>();
     for (Column column : candidates) {
       boolean named = called.contains(column);
-      for (int row = 0; !named && row < column.headings().size(); row++) {
+      for (int row = 0; called.isEmpty() && !named && row < column.headings().size(); row++) {
         String heading = column.headings().get(row);
         JoinedHeading joined = JoinedHeading.fieldLast(heading, isChosen);
         joined = joined == null ? JoinedHeading.fieldFirst(heading, isChosen) : joined;
@@ -210,30 +210,6 @@ final class QuoteFields {
 
   private boolean isSurePrice(@Nullable QuoteField field) {
     return field != null && field != QuoteField.LEVEL && wanted.contains(field);
-  }
-
-  /** Beside a column called Close, the others are likelier figures of that asset than assets. */
-  static void warnOfALoneField(ColumnTable table, List<Column> assets, SeriesKind kind) {
-    List<Column> fields = new ArrayList<>();
-    for (Column column : assets) {
-      QuoteField field =
-          QuoteField.named(column.heading().replaceFirst("(?<=[a-z]) ?(USD|EUR|GBP)$", ""));
-      if (field != null
-          && field != QuoteField.LEVEL
-          && QuoteField.wanted(kind).contains(field)
-          && column.label() == null
-          && !column.isDeclared()) {
-        fields.add(column);
-      }
-    }
-    if (fields.size() == 1 && assets.size() > 1) {
-      table
-          .source()
-          .warn(
-              Source.quote(fields.get(0).heading())
-                  + " names a field, but the columns beside it were read as other assets; if they describe the same one, "
-                  + ReadSetting.VALUE_COLUMN.remedy(Source.quote(fields.get(0).heading())));
-    }
   }
 
   /** "Low Vol" is a kind of fund and VOL a ticker, but no asset is called Volume. */

@@ -96,7 +96,7 @@ final class TableReading {
     List<Column> candidates = candidates();
     new NonAssets(table, kind, timeline).leaveOut(candidates);
     List<Column> assets = requireAny(candidates.stream().filter(Column::isFree).toList());
-    QuoteFields.warnOfALoneField(table, assets, kind);
+    HeadingDoubts.warn(table, assets, kind);
     if (dates.timeline() == null) {
       return series(assets, column -> timeline);
     }
