@@ -123,6 +123,8 @@ class DataHealthTest extends PriceFolder {
 
   @Test
   void columnsNamedAfterOthersAreNamed() {
+    prices(lines("Date,Copper Settlement,Copper stock", this::plain));
+    assertOneWarning("'Copper Settlement' names a field");
     prices(lines("Date,ALDA,ALDA Peak", this::plain));
     assertOneWarning("named after others: column 3 ('ALDA Peak')");
   }

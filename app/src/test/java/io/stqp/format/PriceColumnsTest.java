@@ -32,6 +32,7 @@ class PriceColumnsTest extends PriceFolder {
             row -> date(row).getDayOfWeek().getValue(),
             row -> 0.1 * row,
             row -> 10_107,
+            row -> "110680464442257" + (300_000 + 77 * row),
             row -> 1e9 * close(row, 0),
             row -> clean.quotes()[row][0].volume());
     for (IntFunction<Object> other : others) {

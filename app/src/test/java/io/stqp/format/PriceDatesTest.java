@@ -126,6 +126,16 @@ class PriceDatesTest extends PriceFolder {
   }
 
   @Test
+  void periodsFromOneToFourAreQuarters() {
+    ReturnTable table =
+        prices(
+            lines(
+                "yr,period,ALDA,LOW",
+                row -> 1990 + row / 4 + "," + (row % 4 + 1) + "," + closes(row)));
+    assertThat(table.description()).contains("quarterly returns, 1990-06 to");
+  }
+
+  @Test
   void shuffledRowsAreSortedWithAWarning() {
     assertClean(prices(shuffled(HEADER, this::plain)));
     assertOneWarning("were sorted");

@@ -90,7 +90,7 @@ final class DatesAcross {
   /** Returns the last date inside a heading such as "Return 2024-01-31 USD", or the heading. */
   private static String dateIn(String heading) {
     Matcher inner = INNER_DATE.matcher(heading);
-    if (heading.length() < 6
+    if (heading.length() < 5
         || heading.length() > 200
         || WrittenDate.isDate(heading)
         || !inner.find()) {

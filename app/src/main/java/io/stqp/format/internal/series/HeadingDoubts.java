@@ -20,10 +20,25 @@ final class HeadingDoubts {
 
   /** Beside a column called Close, the others are likelier figures of that asset than assets. */
   private static void warnOfALoneField(ColumnTable table, List<Column> assets, SeriesKind kind) {
+    boolean alike =
+        assets.stream()
+                .map(column -> column.heading().replaceFirst("[ _.].*", ""))
+                .distinct()
+                .count()
+            == 1;
     List<Column> fields = new ArrayList<>();
     for (Column column : assets) {
+      // Among headings that all start alike, as "Copper Settlement" and "Copper Stock", the end
+      // counts.
+      JoinedHeading joined =
+          alike
+              ? JoinedHeading.fieldLast(column.heading(), part -> QuoteField.named(part) != null)
+              : null;
       QuoteField field =
-          QuoteField.named(column.heading().replaceFirst("(?<=[a-z]) ?(USD|EUR|GBP)$", ""));
+          QuoteField.named(
+              joined == null
+                  ? column.heading().replaceFirst("(?<=[a-z]) ?(USD|EUR|GBP)$", "")
+                  : joined.field());
       if (field != null
           && field != QuoteField.LEVEL
           && QuoteField.wanted(kind).contains(field)

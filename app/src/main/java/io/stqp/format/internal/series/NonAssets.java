@@ -161,6 +161,13 @@ final class NonAssets {
     if (isCounter(column)) {
       return Kind.COUNTER;
     }
+    // A serial key has more digits than a price, and changes only in the last of them.
+    if (column.isWhole()
+        && column.values()[0] >= LARGEST_PRICE
+        && Arrays.stream(column.values(), 0, column.size())
+            .noneMatch(value -> Math.abs(value / column.values()[0] - 1) > 1e-4)) {
+      return Kind.COUNTER;
+    }
     if (Headings.suggestsSize(column)
         || (kind == SeriesKind.PRICES && column.values()[column.size() - 1] >= LARGEST_PRICE)) {
       return Kind.SIZE;

@@ -13,7 +13,7 @@ enum QuoteField {
       "totalreturnindex adjclose adjustmentclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice adjclosingprice adjcloseprice"
           + " closeajuste 调整收盘价 調整後終値 수정종가"),
   CLOSE(
-      "close preciocierre kurszamkniecia clspric settle settlement closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
+      "close schlusspreis 收盘close preciocierre kurszamkniecia clspric settle settlement closelast closeprice closingprice closing pxlast pxclose trpriceclose priceclose prccd prccm"
           + " schluss schlusskurs cloture dernier cierre ultimo fechamento chiusura slot slotkoers zamkniecie"
           + " zuletzt ostatnio slutkurs stangningskurs kapanis simdi закрытие 收盘 收盘价 收盤 收盤價 終値 종가"),
   PRICE(
@@ -31,7 +31,7 @@ enum QuoteField {
       "volume vol adjvolume pxvolume turnover amount volumen umsatz stuck stucke wolumen volumi hacim"
           + " объем 成交量 成交额 出来高 거래량"),
   OTHER(
-      "open units unitsheld quantity balance abrir max min aum fundsize high low bid ask offer exdividends totalnetassets netassets marketvalue divyield dividendyield"
+      "open 开盘open 最高high 最低low units unitsheld quantity balance abrir max min aum fundsize high low bid ask offer exdividends totalnetassets netassets marketvalue divyield dividendyield"
           + " ausgabepreis 累计净值 純資産総額 openprice highprice lowprice adjopen adjhigh adjlow pxopen pxhigh pxlow"
           + " pxbid pxask prevclose previousclose preclose vwap wap openint openinterest dividend dividends"
           + " dividendamount divcash stocksplits split splitfactor splitcoefficient capitalgains marketcap"

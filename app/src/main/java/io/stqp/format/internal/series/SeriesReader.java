@@ -164,6 +164,7 @@ public final class SeriesReader {
                         + value
                         + ", but must be positive; leave an unknown price empty, and give a table of returns as returns; if this is no asset, "
                         + ReadSetting.IGNORE_COLUMNS.remedy()
+                        + ", or value-column if the columns are fields of one"
                     : asset
                         + " loses more than 100 %"
                         + when

@@ -49,11 +49,13 @@ final class SplitDates {
   }
 
   private static @Nullable Column joined(List<Column> parts, int rows) {
+    List<String> prefixes =
+        parts.stream().map(part -> parts.size() == 2 ? prefix(part) : "").toList();
     Column joined = new Column(parts.get(0).number(), List.of());
     for (int row : IntStream.range(0, rows).toArray()) {
       String text =
-          parts.stream()
-              .map(part -> prefix(part) + part.text(row))
+          IntStream.range(0, parts.size())
+              .mapToObj(k -> prefixes.get(k) + parts.get(k).text(row))
               .collect(Collectors.joining("/"));
       if (!WrittenDate.isDate(text)) {
         return null;
@@ -64,6 +66,10 @@ final class SplitDates {
   }
 
   private static String prefix(Column part) {
-    return part.isWhole() && part.heading().matches("(?i)q|qtr|quarter") ? "Q" : "";
+    // No table has only January to April of several years.
+    boolean quarters =
+        part.heading().matches("(?i)q|qtr|quarter")
+            || (isWithin(part, 1, 4) && part.variety() == 4 && part.size() > 4);
+    return part.isWhole() && quarters ? "Q" : "";
   }
 }
