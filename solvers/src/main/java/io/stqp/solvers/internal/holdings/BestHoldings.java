@@ -12,12 +12,18 @@ final class BestHoldings {
   /** The share of the tolerance by which the cutoff lies below the value. */
   private static final double CUTOFF_SHARE = 0.8;
 
+  /** A value below this share of its terms is 0 but for the rounding of the entries. */
+  private static final double ZERO = 1e-13;
+
   private final ScaledObjective objective;
   private final double gap;
   private double @Nullable [] x;
   private double value;
   private double tolerance;
   private double lowestCutoff;
+
+  /** A riskless hedge that turned up while the best point had no tolerance, as cash has none. */
+  private double @Nullable [] hedge;
 
   BestHoldings(ScaledObjective objective, double gap) {
     this.objective = objective;
@@ -71,6 +77,10 @@ final class BestHoldings {
     }
     double candidateValue = objective.value(candidate);
     if (x != null && !(candidateValue < value)) {
+      double magnitude = tolerance == 0 ? problem.magnitude(candidate) : 0;
+      if (magnitude > 0 && problem.value(candidate) <= ZERO * magnitude) {
+        hedge = candidate;
+      }
       return false;
     }
     x = candidate;
@@ -82,8 +92,22 @@ final class BestHoldings {
     return true;
   }
 
+  /** Moves from cash that a bound cannot prove to a hedge of the same value that it can. */
+  void preferProvable(double bound) {
+    BestHoldings other = new BestHoldings(objective, gap);
+    if (tolerance == 0
+        && !isProvedBy(bound)
+        && hedge != null
+        && other.offer(hedge)
+        && other.isProvedBy(bound)) {
+      x = null;
+      adopt(other);
+    }
+  }
+
   /** Takes another's point if it is better. */
   void adopt(BestHoldings other) {
+    hedge = other.hedge != null ? other.hedge : hedge;
     if (other.x != null && (x == null || other.value < value)) {
       x = other.x;
       value = other.value;

@@ -167,6 +167,7 @@ public final class HoldingsSolve {
   }
 
   private Solution solution() {
+    best.preferProvable(bound);
     double[] x = best.x();
     if (hasNoPoint()) {
       throw HoldingsConflict.of(problem.constraints(), this::leaveNoPoint);

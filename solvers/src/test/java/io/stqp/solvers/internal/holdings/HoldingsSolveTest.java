@@ -95,6 +95,16 @@ class HoldingsSolveTest {
   }
 
   @Test
+  void cashBesideARisklessHedgeIsProved() {
+    double[] exposures = {1, -2, 0, -1, 0, 0};
+    SymmetricMatrix matrix = SymmetricMatrix.generate(6, (i, j) -> exposures[i] * exposures[j]);
+    Problem problem = Problem.of(matrix, Constraints.builder(6).maxHoldings(3).build());
+    Solution solution = Reference.AUTO.solve(problem, DEFAULTS);
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.value()).isCloseTo(0, within(1e-15));
+  }
+
+  @Test
   void aConflictThatTakesASearchNamesOnlyItsOwnLimits() {
     Constraints limits =
         Constraints.builder(6)
