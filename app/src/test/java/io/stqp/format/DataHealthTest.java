@@ -109,6 +109,16 @@ class DataHealthTest extends PriceFolder {
     prices(
         lines(
             "Date,X,Y",
+            row ->
+                date(row)
+                    + ","
+                    + close(row, 0)
+                    + ","
+                    + 1e5 * close(row, 0) * Math.sqrt(close(row, 1) / close(0, 1))));
+    assertOneWarning("move as one");
+    prices(
+        lines(
+            "Date,X,Y",
             row -> date(row) + "," + close(row, 0) + "," + (close(row, 0) + close(0, 0))));
     assertOneWarning("move as one", "'X' and 'Y'");
     prices(lines("Date,X,Y,Z", row -> plain(row) + "," + close(row, 0) * close(row, 1)));

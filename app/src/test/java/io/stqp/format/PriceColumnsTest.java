@@ -113,6 +113,7 @@ class PriceColumnsTest extends PriceFolder {
 
   @Test
   void theNamesAreFoundAmongTheRowsOfAHeader() {
+    assertClean(prices(lines("Series,ALDA,LOW~Unit,Yen per share,Euro per share", this::plain)));
     assertClean(
         prices(lines(",ALDA,LOW~,Last Price,Last Price~Dates,PX_LAST,PX_LAST", this::plain)));
     assertClean(prices(lines("Wann,ALDA,LOW~Währung,USD,EUR", this::plain)));

@@ -134,7 +134,12 @@ final class HeaderRows {
             || names.stream().allMatch(name -> Numbers.isNumber(name) || WrittenDate.isDate(name));
     boolean fields = names.stream().allMatch(name -> QuoteField.named(name) != null);
     boolean headsNames =
-        Headings.suggestsDates(corner) || Labels.fold(corner).matches("ticker|symbol");
+        Headings.suggestsDates(corner)
+            || Labels.fold(corner)
+                .matches("ticker|symbol|(series)?(name|title)|titre|desc(ription)?");
+    facts |=
+        Labels.fold(corner)
+            .matches("unite?s?|einheit|l?source|currency|region|country|frequency|status");
     return (headsNames ? 2 : 0) - (facts ? 3 : 0) - (fields ? 6 : 0);
   }
 }

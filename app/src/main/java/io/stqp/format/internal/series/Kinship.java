@@ -12,6 +12,8 @@ final class Kinship {
   /** Two stocks of one industry stay well below this correlation. */
   private static final double TWINS = 0.98;
 
+  private static final double SIZE_OVER_PRICE = 1e4;
+
   private Kinship() {}
 
   /**
@@ -29,7 +31,10 @@ final class Kinship {
           }
           double[] a = prices.column(i);
           double[] b = prices.column(j);
-          if (correlation(a, b, rows) >= TWINS
+          // A fund's size follows its price less closely, but stands far above it.
+          double ratio = a[rows[0]] / b[rows[0]];
+          double least = Math.max(ratio, 1 / ratio) < SIZE_OVER_PRICE ? TWINS : 0.6;
+          if (correlation(a, b, rows) >= least
               || (rows.length >= 2 * FEWEST_ROWS && Neighbours.gap(a, b, rows) <= 1.3)) {
             twins.add(names.apply(i) + " and " + names.apply(j));
           }

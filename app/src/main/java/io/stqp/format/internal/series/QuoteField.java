@@ -24,7 +24,8 @@ enum QuoteField {
 
   /** A price, or a word in an asset's name. */
   LEVEL("value level mid px rate indexlevel"),
-  RETURN("ret return returns dailyreturn monthlyreturn totalreturn rendite rendement retorno 收益率"),
+  RETURN(
+      "ret rateofreturn return returns dailyreturn monthlyreturn totalreturn rendite rendement retorno 收益率"),
   PERCENT_CHANGE("pctchg pctchange changepct changepercent percentchange 涨跌幅"),
   CHANGE("change chg netchange var variation veranderung zmiana retx logreturn logret 涨跌额 前日比"),
   VOLUME(

@@ -3,6 +3,7 @@ package io.stqp.format.internal.series;
 import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -96,6 +97,14 @@ final class Units {
     }
   }
 
+  private static double largest(Column column) {
+    return Arrays.stream(column.values(), 0, column.size())
+        .filter(value -> !Double.isNaN(value))
+        .map(Math::abs)
+        .max()
+        .orElse(0);
+  }
+
   private static boolean saysPercent(Column column) {
     return column.headings().stream().anyMatch(heading -> PERCENT.matcher(heading).find());
   }
@@ -113,7 +122,12 @@ final class Units {
       throw source.fault(
           "the mean absolute return is "
               + (float) (sum / (double) count)
-              + ", which is large for a fraction; if these are prices, give them as prices; otherwise "
+              + ", which is large for a fraction, most of all in "
+              + columns.stream()
+                  .max(Comparator.comparingDouble(Units::largest))
+                  .orElseThrow()
+                  .name()
+              + "; if these are prices, give them as prices; otherwise "
               + ReadSetting.PERCENT.remedy());
     }
   }
