@@ -71,6 +71,18 @@ public final class Constraints {
     kinds = findKinds();
   }
 
+  /** Every problem without limits has such constraints, so they cost next to nothing. */
+  private Constraints(int dimension) {
+    floors = new double[dimension];
+    caps = ones(dimension);
+    groups = List.of();
+    linearRows = List.of();
+    normalisedRows = List.of();
+    maxHoldings = dimension;
+    buyIns = floors;
+    kinds = Set.of();
+  }
+
   /** Copies constraints, with other limits on single weights and on their number. */
   private Constraints(
       Constraints other, double[] floors, double[] caps, int maxHoldings, double[] buyIns) {
@@ -86,7 +98,7 @@ public final class Constraints {
 
   /** Returns the constraints that leave the whole simplex. */
   public static Constraints none(int dimension) {
-    return new Constraints(new Builder(Collections.nCopies(dimension, "")));
+    return new Constraints(dimension);
   }
 
   /** Starts constraints on weights that messages call by these labels. */

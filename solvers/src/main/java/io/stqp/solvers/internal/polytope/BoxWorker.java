@@ -3,6 +3,7 @@ package io.stqp.solvers.internal.polytope;
 import io.stqp.solvers.internal.convex.ActiveSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
@@ -79,8 +80,8 @@ final class BoxWorker {
     }
     raise(problem.cornerBound());
     DualBound dual = new DualBound(problem, stopped);
-    if (bound < threshold && (problem.isPoint() || dual.isConvex())) {
-      setting.polytope().pointIn(box).ifPresent(start -> solveConvex(box, start, dual));
+    if (bound < threshold && (problem.isPoint() || dual.isConvex() || isNearlyLinear(dual))) {
+      boundByDescent(problem, dual);
     }
     if (bound >= threshold || problem.isPoint()) {
       return closed(bound);
@@ -91,8 +92,18 @@ final class BoxWorker {
     return bound >= threshold ? closed(bound) : split(problem, relaxation, dual);
   }
 
-  private void solveConvex(Box box, double[] start, DualBound dual) {
-    ActiveSet minimiser = setting.descent().within(box, start, stopped);
+  private boolean isNearlyLinear(DualBound dual) {
+    return node.depth() >= HALVINGS && threshold - bound > dual.curvature();
+  }
+
+  /** Settles a box by the active-set method, or by showing that no point meets its limits. */
+  private void boundByDescent(CubeProblem problem, DualBound dual) {
+    Optional<double[]> start = setting.polytope().pointIn(problem.box());
+    if (start.isEmpty()) {
+      raise(problem.flat().missesCube() ? Double.POSITIVE_INFINITY : bound);
+      return;
+    }
+    ActiveSet minimiser = setting.descent().within(problem.box(), start.get(), stopped);
     raise(dual.atMinimiser(minimiser.multipliers()));
     if (minimiser.value() < knownValue) {
       double[] x = setting.descent().from(minimiser.x(), stopped).x();

@@ -14,11 +14,15 @@ final class Flat {
   /** An equation is left out if this share of what is new in it may be rounding. */
   private static final double NOISY = 1e-5;
 
+  private static final int PROJECTIONS = 500;
+
   /** The equation coefficients'z = 0, which an admissible point misses by at most the noise. */
   @SuppressWarnings("ArrayRecordComponent")
   record Equation(double[] coefficients, double noise) {}
 
   private final int size;
+  private final double first;
+  private final double radius;
 
   /** Unit normals. The one at position k mirrors the first size − k coordinates. */
   private final List<double[]> mirrors = new ArrayList<>();
@@ -39,6 +43,8 @@ final class Flat {
    */
   Flat(int size, List<Equation> equations, double first, double radius) {
     this.size = size;
+    this.first = first;
+    this.radius = radius;
     List<Equation> left = new ArrayList<>(equations);
     double[] axis = Vectors.vertex(size, 0);
     double squares = 0;
@@ -103,9 +109,37 @@ final class Flat {
   /** Overwrites coordinates with the vector that they stand for. */
   void lift(double[] vector) {
     Arrays.fill(vector, dimension(), size, 0);
-    for (int k = mirrors.size() - 1; k >= 0; k--) {
-      mirror(k, vector);
+    mirrorBack(vector);
+  }
+
+  /**
+   * Tells whether a normal of the flat separates it from the points whose other coordinates lie in
+   * [−1, 1]. Alternating projections look for one.
+   */
+  boolean missesCube() {
+    double[] z = new double[size];
+    z[0] = first;
+    int last = dimension() - 1;
+    double margin = leak + 4 * (size + 8) * Polytope.EPSILON * (radius + Math.abs(height));
+    for (int step = 0; step < PROJECTIONS; step++) {
+      double[] normal = z.clone();
+      for (int k = 0; k < mirrors.size(); k++) {
+        mirror(k, normal);
+      }
+      Arrays.fill(normal, 0, last, 0);
+      normal[last] -= height;
+      double onFlat = normal[last] * height;
+      mirrorBack(normal);
+      double inCube = normal[0] * first;
+      for (int a = 1; a < size; a++) {
+        inCube -= Math.abs(normal[a]);
+        z[a] = Math.max(-1, Math.min(1, z[a] - normal[a]));
+      }
+      if (inCube > onFlat + margin * sumOfSizes(normal)) {
+        return true;
+      }
     }
+    return false;
   }
 
   /** Returns the equation that adds most beside its noise, or −1 if none adds enough. */
@@ -147,6 +181,12 @@ final class Flat {
     Vectors.scale(normal, 1 / Math.sqrt(Vectors.dot(normal, normal, 0, m)), 0, m);
     mirrors.add(normal);
     return -length;
+  }
+
+  private void mirrorBack(double[] vector) {
+    for (int k = mirrors.size() - 1; k >= 0; k--) {
+      mirror(k, vector);
+    }
   }
 
   private void mirror(int position, double[] vector) {

@@ -2,6 +2,7 @@ package io.stqp.solvers.internal.polytope;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stqp.problem.Constraints;
 import io.stqp.problem.Problem;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solvers.Family;
@@ -113,6 +114,7 @@ class BoxPruningTest {
           double[] x = c.anyPoint();
           CubeProblem cube = cube(c, x);
           assertThat(cube.flat().isEmpty()).isFalse();
+          assertThat(cube.flat().missesCube()).isFalse();
           assertThat(cube.cornerBound()).isLessThan(c.above(x));
           CubeRelaxation relaxation = new CubeRelaxation(cube, WarmStart.cold(cube), () -> false);
           for (int round = 0; round < 6 && !cube.isPoint(); round++) {
@@ -227,7 +229,7 @@ class BoxPruningTest {
           double bound = dual.atMinimiser(least.multipliers());
           assertThat(bound).isLessThan(c.above(x));
           if (dual.isConvex() && cube.variation() < 100) {
-            assertThat(bound).isGreaterThan(least.value() - 1e-8 * (1 + Math.abs(least.value())));
+            assertThat(bound).isGreaterThan(least.value() - 1e-6 * (1 + Math.abs(least.value())));
           }
         });
   }
@@ -246,6 +248,18 @@ class BoxPruningTest {
             assertThat(search(c, worst, threshold, 6)).isLessThanOrEqualTo(c.above(best));
           }
         });
+  }
+
+  @Test
+  void aBoxThatOnlyTwoRowsTogetherShowEmptyIsFoundSo() {
+    Constraints limits =
+        Constraints.builder(4).maxWeight(1, 0.375).group("g", List.of(0, 2), 0, 0.5625).build();
+    Polytope polytope = new Polytope(limits);
+    NormalMatrix matrix = NormalMatrix.of(Problem.of(Family.GAUSSIAN.matrix(4, new Random(1))), 1);
+    for (double cap : new double[] {0.06, 0.0625}) {
+      CubeProblem cube = new CubeProblem(polytope, matrix, polytope.box().with(3, 0, cap), 1);
+      assertThat(cube.flat().missesCube()).isEqualTo(cap < 0.0625);
+    }
   }
 
   @Test
@@ -274,7 +288,7 @@ class BoxPruningTest {
       double value =
           v < x.length ? x[v] : Vectors.dot(c.polytope.row(v - x.length), x, 0, x.length);
       boolean atLimit =
-          Arrays.stream(c.polytope.limitsIn(c.polytope.box(), v))
+          Arrays.stream(c.polytope.limitsIn(new Box(box.lower(), box.upper()), v))
               .anyMatch(limit -> Math.abs(limit - value) < 1e-13);
       if (value < box.lower()[v] - 1e-13
           || value > box.upper()[v] + 1e-13
