@@ -103,7 +103,7 @@ final class MatrixMarketBody {
       source.warn("entries at the same position were added up, " + Source.count(repeats, "time"));
     }
     if (symmetric) {
-      Triangles.merge(source, rows);
+      TriangularForms.merge(source, rows);
     }
     return rows;
   }

@@ -84,7 +84,7 @@ final class MatrixTable {
       rows[i] = entries(i, skipped);
     }
     List<String> labels = reconcile(layout, rows, lines);
-    Triangles.complete(source, rows, lines, table.isSpaced());
+    TriangularForms.complete(source, rows, lines, table.isSpaced());
     refusePrices(layout, rows);
     source.note("labels", describe(layout));
     for (int i = 0; factor != 1 && i < rows.length; i++) {

@@ -281,7 +281,7 @@ final class MpsSections {
     if (bothTriangles) {
       Asymmetry.describe(h).ifPresent(source::warn);
     } else {
-      Triangles.merge(source, h);
+      TriangularForms.merge(source, h);
     }
     for (Variable variable : program.variables()) {
       int i = variable.index;

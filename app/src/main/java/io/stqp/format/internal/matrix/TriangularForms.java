@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** Fills the empty half of a table that gives one triangle, and refuses any other gap. */
-final class Triangles {
-  private Triangles() {}
+final class TriangularForms {
+  private TriangularForms() {}
 
   /**
    * Makes the rows square and full.
