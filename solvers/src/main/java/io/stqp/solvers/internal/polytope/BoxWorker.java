@@ -70,7 +70,7 @@ final class BoxWorker {
 
   /** Works on the node, and tells a listener of each better bound. */
   Result run(DoubleConsumer listener) {
-    Box box = node.box().copy();
+    WeightBox box = node.box().copy();
     if (!setting.reduction().narrow(box, threshold) || setting.curvature().excludes(box)) {
       return closed(Double.POSITIVE_INFINITY);
     }
@@ -117,7 +117,7 @@ final class BoxWorker {
         new Branching(setting.polytope(), setting.curvature(), problem, relaxation.moments());
     double resolution = problem.weightsEnd() <= FEW_WEIGHTS ? COARSE_RESOLUTION : RESOLUTION;
     boolean fine = node.depth() >= HALVINGS && threshold - bound < resolution * dual.curvature();
-    List<Box> faces = fine ? branching.faces() : List.of();
+    List<WeightBox> faces = fine ? branching.faces() : List.of();
     WarmStart end = relaxation.warmStart();
     List<BoxNode> children =
         (faces.isEmpty() ? branching.halves() : faces)

@@ -36,8 +36,8 @@ final class Branching {
   }
 
   /** Returns two parts that cover the box, or none if no range can be split. */
-  List<Box> halves() {
-    Box box = problem.box();
+  List<WeightBox> halves() {
+    WeightBox box = problem.box();
     for (int a : ranking) {
       int variable = problem.variable(a);
       if (box.width(variable) > 16 * Math.ulp(box.upper()[variable])) {
@@ -58,12 +58,12 @@ final class Branching {
    *
    * @return parts that hold every minimiser in the box, or none if the rest is never excluded
    */
-  List<Box> faces() {
+  List<WeightBox> faces() {
     List<Integer> order = new ArrayList<>();
     IntStream.range(polytope.weights() + 1, polytope.variables()).forEach(order::add);
     ranking.forEach(a -> order.add(problem.variable(a)));
-    List<Box> faces = new ArrayList<>();
-    Box rest = problem.box();
+    List<WeightBox> faces = new ArrayList<>();
+    WeightBox rest = problem.box();
     for (int variable : order) {
       double[] limits = polytope.limitsIn(rest, variable);
       if (rest.width(variable) > 0 && limits.length > 0) {

@@ -19,7 +19,7 @@ final class CubeProblem {
   private static final double LARGEST_ENTRY = 1e3;
 
   private final Polytope polytope;
-  private final Box box;
+  private final WeightBox box;
 
   /** By coordinate; the first stands for no variable. */
   private final int[] variables;
@@ -32,7 +32,7 @@ final class CubeProblem {
   private double constant;
   private double rounding;
 
-  CubeProblem(Polytope polytope, NormalMatrix objective, Box box, double threshold) {
+  CubeProblem(Polytope polytope, NormalMatrix objective, WeightBox box, double threshold) {
     this.polytope = polytope;
     this.box = box;
     int n = polytope.weights();
@@ -131,7 +131,7 @@ final class CubeProblem {
     return !(variation() > rounding);
   }
 
-  Box box() {
+  WeightBox box() {
     return box;
   }
 

@@ -23,7 +23,7 @@ final class Curvature {
   }
 
   /** Tells whether a box has such a direction, beyond any doubt from rounding. */
-  boolean excludes(Box box) {
+  boolean excludes(WeightBox box) {
     int[] moving =
         IntStream.range(0, polytope.weights())
             .filter(i -> box.width(i) > 0 && polytope.limitsIn(box, i).length == 0)
@@ -57,7 +57,7 @@ final class Curvature {
   }
 
   /** A row that may be at a limit must keep its value. */
-  private List<Equation> equations(Box box, int[] moving) {
+  private List<Equation> equations(WeightBox box, int[] moving) {
     List<Equation> equations = new ArrayList<>();
     for (int r = 0; r < polytope.rowCount(); r++) {
       if (r == 0 || polytope.limitsIn(box, polytope.weights() + r).length > 0) {

@@ -41,7 +41,7 @@ final class LimitedDescent {
   }
 
   /** Descends within a box, from a point in it. */
-  ActiveSet within(Box box, double[] start, BooleanSupplier stopped) {
+  ActiveSet within(WeightBox box, double[] start, BooleanSupplier stopped) {
     return ActiveSet.descend(
         objective, new Limits(limits, box.lower(), box.upper()), start, stopped);
   }

@@ -18,7 +18,7 @@ final class Polytope {
 
   private final int weights;
   private final double[][] rows;
-  private final Box ranges;
+  private final WeightBox ranges;
 
   /** The values that a row can take, and the rounding in them. */
   record Span(double min, double max, double rounding) {}
@@ -27,7 +27,7 @@ final class Polytope {
     List<LinearRow> given = constraints.normalisedRows();
     weights = constraints.dimension();
     rows = new double[1 + given.size()][weights];
-    ranges = new Box(new double[variables()], new double[variables()]);
+    ranges = new WeightBox(new double[variables()], new double[variables()]);
     for (int i = 0; i < weights; i++) {
       ranges.lower()[i] = constraints.minWeight(i);
       ranges.upper()[i] = constraints.maxWeight(i);
@@ -58,12 +58,12 @@ final class Polytope {
   }
 
   /** Returns the ranges that the limits state. */
-  Box box() {
+  WeightBox box() {
     return ranges.copy();
   }
 
   /** Returns the stated limits that a variable can be at in a box. A cap of 1 is no limit. */
-  double[] limitsIn(Box box, int variable) {
+  double[] limitsIn(WeightBox box, int variable) {
     double min = ranges.lower()[variable];
     double max = variable < weights && ranges.upper()[variable] == 1 ? 2 : ranges.upper()[variable];
     return DoubleStream.of(min, max)
@@ -73,7 +73,7 @@ final class Polytope {
   }
 
   /** Returns a point of a box that meets the limits, unless the simplex method finds none. */
-  Optional<double[]> pointIn(Box box) {
+  Optional<double[]> pointIn(WeightBox box) {
     Constraints.Builder builder = Constraints.builder(weights);
     for (int i = 0; i < weights; i++) {
       builder.minWeight(i, box.lower()[i]).maxWeight(i, box.upper()[i]);
@@ -89,7 +89,7 @@ final class Polytope {
   }
 
   /** Returns the values of a row over the ranges of the weights. */
-  Span span(int row, Box box) {
+  Span span(int row, WeightBox box) {
     double min = 0;
     double max = 0;
     double size = 0;
@@ -111,7 +111,7 @@ final class Polytope {
    * or else the search would find every box empty.
    */
   private void setSides(int row, double min, double max, double[] known) {
-    Span value = span(row, new Box(known, known));
+    Span value = span(row, new WeightBox(known, known));
     double miss = Math.max(min - value.min(), value.max() - max);
     double widening = miss > value.rounding() / 2 ? 2 * miss : 0;
     ranges.lower()[weights + row] = min - widening;

@@ -19,9 +19,9 @@ final class RangeReduction {
   }
 
   /** Narrows the box in place, and tells whether any of it is left. */
-  boolean narrow(Box box, double threshold) {
+  boolean narrow(WeightBox box, double threshold) {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      Box before = box.copy();
+      WeightBox before = box.copy();
       if (!byObjective(box, threshold)) {
         return false;
       }
@@ -37,7 +37,7 @@ final class RangeReduction {
     return true;
   }
 
-  private boolean shrank(Box before, Box after) {
+  private boolean shrank(WeightBox before, WeightBox after) {
     for (int i = 0; i < polytope.weights(); i++) {
       if (after.width(i) < PROGRESS * before.width(i)) {
         return true;
@@ -47,7 +47,7 @@ final class RangeReduction {
   }
 
   /** No weight can use more of a row's room than all of them have together. */
-  private boolean byRow(Box box, int row) {
+  private boolean byRow(WeightBox box, int row) {
     double[] lower = box.lower();
     double[] upper = box.upper();
     int value = polytope.weights() + row;
@@ -76,7 +76,7 @@ final class RangeReduction {
    * Each product is least at a corner. Raising one weight from its floor adds at least what its
    * positive entries add, so a weight on a large row gets a small cap.
    */
-  private boolean byObjective(Box box, double threshold) {
+  private boolean byObjective(WeightBox box, double threshold) {
     int n = polytope.weights();
     double[] lower = box.lower();
     double[] upper = box.upper();

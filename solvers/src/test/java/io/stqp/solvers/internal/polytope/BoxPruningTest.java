@@ -39,8 +39,8 @@ class BoxPruningTest {
     }
 
     /** Returns a box of any size that holds a point, often at its edge. */
-    Box boxAround(double[] x) {
-      Box box = polytope.box();
+    WeightBox boxAround(double[] x) {
+      WeightBox box = polytope.box();
       double size = Math.pow(10, -random.nextInt(3) * random.nextInt(5));
       for (int i = 0; i < x.length; i++) {
         box.lower()[i] = Math.max(box.lower()[i], x[i] - size * random.nextInt(4) / 4);
@@ -98,7 +98,7 @@ class BoxPruningTest {
         3 * Reference.SEEDS,
         c -> {
           double[] x = c.anyPoint();
-          Box box = c.boxAround(x);
+          WeightBox box = c.boxAround(x);
           assertThat(new RangeReduction(c.polytope, c.matrix).narrow(box, c.above(x))).isTrue();
           for (int i = 0; i < x.length; i++) {
             assertThat(x[i]).isBetween(box.lower()[i] - 1e-13, box.upper()[i] + 1e-13);
@@ -175,7 +175,7 @@ class BoxPruningTest {
           double[] x = c.anyPoint();
           CubeProblem cube = cube(c, x);
           double[][] vectors = {c.random.doubles(cube.size(), -1, 1).toArray()};
-          List<Box> parts =
+          List<WeightBox> parts =
               new Branching(
                       c.polytope,
                       new Curvature(c.polytope, c.matrix),
@@ -204,7 +204,7 @@ class BoxPruningTest {
           CubeProblem cube = cube(c, x);
           assertThat(curvature.excludes(cube.box())).isFalse();
           double[][] vectors = {c.random.doubles(cube.size(), -1, 1).toArray()};
-          List<Box> faces =
+          List<WeightBox> faces =
               new Branching(c.polytope, curvature, cube, new Moments(vectors, cube.first()))
                   .faces();
           if (!faces.isEmpty()) {
@@ -265,7 +265,7 @@ class BoxPruningTest {
   @Test
   void nodesBeyondTheMemoryAreNeitherLostNorLeftOutOfTheBound() {
     OpenNodes open = new OpenNodes(40);
-    Box box = new Box(new double[1], new double[1]);
+    WeightBox box = new WeightBox(new double[1], new double[1]);
     for (double bound : new double[] {5, 9, 4, 6, 1, 8, 2}) {
       open.add(new BoxNode(box, bound, 1, null));
     }
@@ -283,12 +283,12 @@ class BoxPruningTest {
         && IntStream.range(0, x.length).anyMatch(i -> Math.abs(x[i] - other[i]) > 1e-13);
   }
 
-  private static boolean holds(Case c, Box box, double[] x) {
+  private static boolean holds(Case c, WeightBox box, double[] x) {
     for (int v = 0; v < c.polytope.variables(); v++) {
       double value =
           v < x.length ? x[v] : Vectors.dot(c.polytope.row(v - x.length), x, 0, x.length);
       boolean atLimit =
-          Arrays.stream(c.polytope.limitsIn(new Box(box.lower(), box.upper()), v))
+          Arrays.stream(c.polytope.limitsIn(new WeightBox(box.lower(), box.upper()), v))
               .anyMatch(limit -> Math.abs(limit - value) < 1e-13);
       if (value < box.lower()[v] - 1e-13
           || value > box.upper()[v] + 1e-13
@@ -307,7 +307,7 @@ class BoxPruningTest {
   }
 
   private static CubeProblem cube(Case c, double[] x) {
-    Box box = c.boxAround(x);
+    WeightBox box = c.boxAround(x);
     assertThat(new RangeReduction(c.polytope, c.matrix).narrow(box, 2 * Math.abs(c.above(x)) + 1))
         .isTrue();
     return new CubeProblem(c.polytope, c.matrix, box, c.above(x));

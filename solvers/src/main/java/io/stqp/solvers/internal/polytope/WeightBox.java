@@ -8,28 +8,28 @@ import java.util.BitSet;
  * @param inside variables that count only strictly between their stated limits; never changed
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Box(double[] lower, double[] upper, BitSet inside) {
-  Box(double[] lower, double[] upper) {
+record WeightBox(double[] lower, double[] upper, BitSet inside) {
+  WeightBox(double[] lower, double[] upper) {
     this(lower, upper, new BitSet());
   }
 
   /** Returns a copy in which one variable has another range. */
-  Box with(int variable, double min, double max) {
-    Box box = copy();
+  WeightBox with(int variable, double min, double max) {
+    WeightBox box = copy();
     box.lower[variable] = min;
     box.upper[variable] = max;
     return box;
   }
 
   /** Returns a copy in which one more variable is off its stated limits. */
-  Box withInside(int variable) {
+  WeightBox withInside(int variable) {
     BitSet more = (BitSet) inside.clone();
     more.set(variable);
-    return new Box(lower.clone(), upper.clone(), more);
+    return new WeightBox(lower.clone(), upper.clone(), more);
   }
 
-  Box copy() {
-    return new Box(lower.clone(), upper.clone(), inside);
+  WeightBox copy() {
+    return new WeightBox(lower.clone(), upper.clone(), inside);
   }
 
   double width(int variable) {
