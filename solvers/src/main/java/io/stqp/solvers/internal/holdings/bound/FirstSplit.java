@@ -68,6 +68,16 @@ public final class FirstSplit {
       double pull = Math.abs(Vectors.dot(matrix[i], anchor, 0, size));
       shape[i] = -Math.max(1e-30, Math.abs(matrix[i][i]) + 2 * pull + 2 * typical);
     }
+    Underestimator found = leastMultiple(shape);
+    if (found != null) {
+      return found;
+    }
+    // Where zeros make the shape very uneven, rounding hides its small entries at every multiple.
+    Arrays.fill(shape, -1);
+    return leastMultiple(shape);
+  }
+
+  private @Nullable Underestimator leastMultiple(double[] shape) {
     // A singular matrix passes at once. For the others, bisect on the exponent.
     double fails = 0;
     double passes = Double.POSITIVE_INFINITY;
