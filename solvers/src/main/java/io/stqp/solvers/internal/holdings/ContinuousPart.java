@@ -33,6 +33,12 @@ final class ContinuousPart {
 
   private static final Answer EMPTY = new Answer(Double.POSITIVE_INFINITY, null);
 
+  /**
+   * The builder scales each row anew on the weights of a part, which can magnify the rounding in
+   * its sides. So a part is empty only if it stays so with its rows wider by the last of these.
+   */
+  private static final double[] WIDENINGS = {1e-15, 1e-13, 1e-11, 1e-10};
+
   private final ScaledObjective objective;
   private final Constraints constraints;
   private final Solver exact;
@@ -150,6 +156,20 @@ final class ContinuousPart {
     if (indices.length == 0) {
       return null;
     }
+    Constraints limits = limitsOn(choices, indices, 0);
+    if (limits == null
+        && !constraints.normalisedRows().isEmpty()
+        && limitsOn(choices, indices, WIDENINGS[WIDENINGS.length - 1]) != null) {
+      for (int k = 0; limits == null; k++) {
+        limits = limitsOn(choices, indices, WIDENINGS[k]);
+      }
+    }
+    return limits == null
+        ? null
+        : Problem.of(SymmetricMatrix.adopt(objective.fullPart(indices)), limits);
+  }
+
+  private @Nullable Constraints limitsOn(Choice[] choices, int[] indices, double widening) {
     Constraints.Builder builder = Constraints.builder(indices.length);
     for (int k = 0; k < indices.length; k++) {
       int i = indices[k];
@@ -160,14 +180,12 @@ final class ContinuousPart {
     }
     for (LinearRow row : constraints.normalisedRows()) {
       double[] coefficients = Arrays.stream(indices).mapToDouble(row::coefficient).toArray();
-      builder.linear(row.name(), coefficients, row.min(), row.max());
+      builder.linear(row.name(), coefficients, row.min() - widening, row.max() + widening);
     }
-    Constraints limits;
     try {
-      limits = builder.build();
+      return builder.build();
     } catch (InvalidInputException contradiction) {
       return null;
     }
-    return Problem.of(SymmetricMatrix.adopt(objective.fullPart(indices)), limits);
   }
 }
