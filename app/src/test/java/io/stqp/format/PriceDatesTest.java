@@ -136,6 +136,20 @@ class PriceDatesTest extends PriceFolder {
   }
 
   @Test
+  void ranksAfterYearAndMonthAreNoDays() {
+    String text =
+        lines(
+            "year,month,decile,price",
+            row -> {
+              String month = 1990 + row / 12 + "," + (row % 12 + 1);
+              return month + ",1," + close(row, 0) + "~" + month + ",2," + close(row, 1);
+            });
+    assertThatThrownBy(() -> prices(text)).hasMessageContaining("set name-column");
+    options = options.with("name-column", "decile");
+    assertClean(prices(text), "1", "2");
+  }
+
+  @Test
   void shuffledRowsAreSortedWithAWarning() {
     assertClean(prices(shuffled(HEADER, this::plain)));
     assertOneWarning("were sorted");

@@ -24,7 +24,9 @@ final class SplitDates {
         Column years = columns.get(year);
         if (from >= 0 && to < columns.size()) {
           List<Column> parts = columns.subList(from, to + 1);
-          boolean fit = parts.stream().allMatch(part -> part.equals(years) || isPart(part));
+          boolean fit =
+              parts.stream().allMatch(part -> part.equals(years) || isPart(part))
+                  && (parts.size() == 2 || hasDays(parts, years));
           Column joined = fit ? joined(parts, table.rows()) : null;
           if (joined != null && joined.variety() > toBeat) {
             parts.forEach(part -> part.assign("part of the dates"));
@@ -40,6 +42,16 @@ final class SplitDates {
     return column.isFree()
         && !column.isDeclared()
         && (isWithin(column, 1, 31) || column.firstWord() == 0);
+  }
+
+  /** Deciles and other ranks also count from 1 in each month, but stop short of its last days. */
+  private static boolean hasDays(List<Column> parts, Column years) {
+    List<Column> others = parts.stream().filter(part -> !part.equals(years)).toList();
+    return others.stream()
+            .anyMatch(part -> part.variety() == 1 || (part.isWhole() && !isWithin(part, 1, 25)))
+        || (years.variety() <= 2
+            && others.stream().anyMatch(part -> part.variety() == 2)
+            && years.size() <= 62);
   }
 
   private static boolean isWithin(Column column, int least, int most) {
