@@ -16,4 +16,9 @@ public interface BestPoint {
 
   /** Takes a proved bound on the minimum. */
   void raiseBound(double bound);
+
+  /** Tells whether the search may end. A value with no tolerance is one that no box can prove. */
+  default boolean isProved() {
+    return false;
+  }
 }

@@ -71,6 +71,9 @@ public final class BranchAndBound {
       best.raiseBound(Math.min(settled, open.leastBound()));
       visited += batch.size();
       watch.count(batch.size());
+      if (best.isProved()) {
+        return;
+      }
     }
   }
 

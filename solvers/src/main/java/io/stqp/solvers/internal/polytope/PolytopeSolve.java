@@ -168,5 +168,10 @@ public final class PolytopeSolve {
     public void raiseBound(double bound) {
       incumbent.raiseBound(bound);
     }
+
+    @Override
+    public boolean isProved() {
+      return incumbent.value() <= incumbent.bound();
+    }
   }
 }
