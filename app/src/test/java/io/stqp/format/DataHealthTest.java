@@ -140,6 +140,13 @@ class DataHealthTest extends PriceFolder {
   }
 
   @Test
+  void cumulativeReturnsAreNamed() {
+    options = options.with("percent", "false");
+    returns(lines("Date,ALDA", row -> date(row) + "," + (close(row, 0) / close(0, 0) - 1)));
+    assertThat(warnings).anyMatch(warning -> warning.contains("as cumulative ones do: 'ALDA'"));
+  }
+
+  @Test
   void quietFundsInPercentAreNamed() {
     returns(
         lines(HEADER, row -> date(row) + "," + 15 * change(row, 0) + "," + 15 * change(row, 1)));

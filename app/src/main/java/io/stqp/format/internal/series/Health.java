@@ -128,6 +128,7 @@ final class Health {
     List<Symptom> jumps = new ArrayList<>();
     List<Symptom> stale = new ArrayList<>();
     List<Symptom> large = new ArrayList<>();
+    List<Symptom> cumulative = new ArrayList<>();
     double[] usuals = new double[returns.labels().size()];
     int rows = returns.dates().size();
     double days = Math.max(1, returns.daysPerRow().orElse(30));
@@ -138,6 +139,9 @@ final class Health {
       double usual = moves.usual();
       usuals[asset] = usual;
 
+      if (kind == SeriesKind.RETURNS && rows >= 20 && usual > 0.005 && runsOn(column, rows)) {
+        cumulative.add(new Symptom(0, Source.quote(label)));
+      }
       if (moves.zeros() >= 5 && !Headings.suggestsCash(label)) {
         findStandstill(returns, asset, kind, stale);
       }
@@ -155,6 +159,11 @@ final class Health {
         jumps,
         "; check that the prices are adjusted");
     warn(reporter, "prices that stand still look safer than they are: ", stale, "");
+    warn(
+        reporter,
+        "these returns each stay near the one before, as cumulative ones do: ",
+        cumulative,
+        "; for those, add 1 and give them as prices");
     if (rows >= 8 && large.isEmpty()) {
       checkCalm(returns.labels(), usuals, reporter);
     }
@@ -189,6 +198,18 @@ final class Health {
         "these move far less than the rest, and will take most of the weight: ",
         calm,
         "; if one is no asset, " + ReadSetting.IGNORE_COLUMNS.remedy());
+  }
+
+  /** Independent returns differ from their neighbours by more than from their mean. */
+  private static boolean runsOn(double[] returns, int rows) {
+    double mean = Arrays.stream(returns, 0, rows).sum() / rows;
+    double steps = 0;
+    double spread = 0;
+    for (int row = 1; row < rows; row++) {
+      steps += Math.abs(returns[row] - returns[row - 1]);
+      spread += Math.abs(returns[row] - mean);
+    }
+    return steps < 0.6 * spread;
   }
 
   private static void findJump(
