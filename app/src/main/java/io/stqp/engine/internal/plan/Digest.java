@@ -51,9 +51,13 @@ public final class Digest {
       mark('[', list.size());
       list.forEach(this::add);
     } else if (value instanceof double[] numbers) {
-      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
-      bytes.asDoubleBuffer().put(numbers);
-      mark('#', numbers.length).update(bytes.array());
+      mark('#', numbers.length).update(bytes(fold(0, numbers)));
+    } else if (value instanceof double[][] rows) {
+      long folded = 0;
+      for (double[] row : rows) {
+        folded = fold(folded + row.length, row);
+      }
+      mark('#', rows.length).update(bytes(folded));
     } else if (value instanceof SymmetricMatrix matrix) {
       double[] row = new double[matrix.dimension()];
       for (int i = 0; i < row.length; i++) {
@@ -70,6 +74,23 @@ public final class Digest {
   /** Returns the sum in hexadecimal, and starts afresh. */
   public String finish() {
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /**
+   * Folds numbers into 64 bits, since SHA-256 of a large table would take a fifth as long as its
+   * reading. Each step can be undone, so a change of any one number changes the result.
+   */
+  private static long fold(long start, double[] numbers) {
+    long folded = start;
+    for (double number : numbers) {
+      folded = (folded ^ Double.doubleToRawLongBits(number)) * 0x9E3779B97F4A7C15L;
+      folded ^= folded >>> 32;
+    }
+    return folded;
+  }
+
+  private static byte[] bytes(long number) {
+    return ByteBuffer.allocate(Long.BYTES).putLong(number).array();
   }
 
   /** A plugin's text may be a path too. */

@@ -12,7 +12,6 @@ import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
 import io.stqp.scenario.internal.keys.PortfolioKeys;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** Makes the portfolio of a scenario from its table or its moments. */
@@ -106,7 +105,7 @@ final class PortfolioLoader {
       table.daysPerRow().ifPresent(this::warnOfDefaultHorizon);
     }
     double[][] returns = table.returns();
-    inputs.digest().add(table.dates()).add(Arrays.asList(returns));
+    inputs.digest().add(String.join(" ", table.dates())).add(returns);
     return Portfolio.fromReturns(labels, table.dates(), returns);
   }
 

@@ -2,7 +2,6 @@ package io.stqp.format.internal.matrix;
 
 import io.stqp.format.internal.text.Encodings;
 import io.stqp.format.internal.text.Numbers;
-import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Source;
 import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
@@ -161,7 +160,7 @@ final class BracketScanner {
   }
 
   private static double number(String text) {
-    double value = Numbers.plain(new Row(0, text, new int[] {0, text.length()}, 1), 0);
+    double value = Numbers.plain(text);
     if (!Double.isNaN(value)) {
       return value;
     }

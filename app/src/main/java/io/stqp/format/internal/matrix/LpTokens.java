@@ -4,7 +4,6 @@ import io.stqp.format.internal.Comments;
 import io.stqp.format.internal.text.Lines;
 import io.stqp.format.internal.text.Lines.Line;
 import io.stqp.format.internal.text.Numbers;
-import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Source;
 import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
@@ -190,7 +189,7 @@ final class LpTokens {
       }
     }
     kind = Kind.NUMBER;
-    number = Numbers.plain(new Row(line, text, new int[] {start, position}, 1), 0);
+    number = Numbers.plain(text.substring(start, position));
     if (!Double.isFinite(number) || at(position) == ',') {
       throw source.fault(
           line, Source.quote(text.substring(start).split("\\s", 2)[0]) + " is not a finite number");

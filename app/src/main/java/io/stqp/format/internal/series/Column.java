@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Column {
   private final int number;
   private final List<String> headings;
+  private final String heading;
   private double[] values = new double[16];
   private @Nullable String @Nullable [] texts;
   private int size;
@@ -35,6 +36,12 @@ final class Column {
   Column(int number, List<String> headings) {
     this.number = number;
     this.headings = headings;
+    String lowest = "";
+    for (String text : headings) {
+      boolean unit = text.startsWith("(") && text.endsWith(")") && !text.contains(",");
+      lowest = text.isEmpty() || (unit && !lowest.isEmpty()) ? lowest : text;
+    }
+    this.heading = lowest;
   }
 
   /** Makes room for this many cells in all. */
@@ -161,10 +168,7 @@ final class Column {
 
   /** Returns the lowest heading that is more than a unit in brackets. */
   String heading() {
-    return headings.stream()
-        .filter(text -> !text.isEmpty())
-        .reduce(
-            "", (above, below) -> below.matches("\\([^,]*\\)") && !above.isEmpty() ? above : below);
+    return heading;
   }
 
   /** Tells whether a heading is this name, apart from case, accents and punctuation. */

@@ -10,11 +10,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A fact sheet's table, with a row for each year and a column for each month or quarter. */
 final class MonthsAcross {
+  private static final Pattern PERIOD = Pattern.compile("[\\p{L}.]{3,}|Q\\d|\\d\\d?[月월]");
+
   private MonthsAcross() {}
 
   /** Returns the table with a row for each period, or null if it is of another kind. */
@@ -139,9 +142,7 @@ final class MonthsAcross {
   /** Returns the month that a heading names, the last of a quarter, or 0. */
   static int month(String heading) {
     WrittenDate date =
-        heading.matches("[\\p{L}.]{3,}|Q\\d|\\d\\d?[月월]")
-            ? WrittenDate.parse("2000 " + heading)
-            : null;
+        PERIOD.matcher(heading).matches() ? WrittenDate.parse("2000 " + heading) : null;
     WrittenDate.Day day = date == null ? null : date.read(DateOrder.YEAR_MONTH);
     return day == null ? 0 : day.month();
   }

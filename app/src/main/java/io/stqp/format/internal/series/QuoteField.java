@@ -56,7 +56,9 @@ enum QuoteField {
 
   /** Returns the field that a whole heading names, as in "Adj. Close (USD)", or null. */
   static @Nullable QuoteField named(String heading) {
-    if (heading.matches("\\+ ?/ ?[-−].*|[±Δ].*|%")) {
+    if (!heading.isEmpty()
+        && "+±Δ%".indexOf(heading.charAt(0)) >= 0
+        && heading.matches("\\+ ?/ ?[-−].*|[±Δ].*|%")) {
       return heading.contains("%") ? PERCENT_CHANGE : CHANGE;
     }
     String word = word(heading);
@@ -70,6 +72,12 @@ enum QuoteField {
 
   /** Returns a heading without its unit, in the form in which headings are compared. */
   static String word(String heading) {
+    if (heading.indexOf('.') < 0
+        && !heading.endsWith(")")
+        && !heading.endsWith("]")
+        && !heading.endsWith("）")) {
+      return Labels.fold(heading);
+    }
     return Labels.fold(
         heading.matches("(?i).*\\(adj\\w*\\.?\\)")
             ? heading

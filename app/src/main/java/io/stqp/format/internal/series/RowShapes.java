@@ -25,6 +25,9 @@ final class RowShapes {
   /** The first cells tell a header from data as well as all do. */
   private static final int INSPECTED_CELLS = 200;
 
+  /** A row with this many numbers is no title, however many more it has. */
+  private static final int TELLING_NUMBERS = 30;
+
   private final Content[] usual;
   private final int[] dateColumns;
   private final int size;
@@ -128,7 +131,7 @@ final class RowShapes {
   private static int values(Row row) {
     int numbers = 0;
     int dates = 0;
-    for (int column = 0; column < row.size() && numbers < INSPECTED_CELLS; column++) {
+    for (int column = 0; column < row.size() && numbers < TELLING_NUMBERS; column++) {
       Content content = content(row, column);
       numbers += content == Content.NUMBER ? 1 : 0;
       dates += content == Content.DATE ? 1 : 0;

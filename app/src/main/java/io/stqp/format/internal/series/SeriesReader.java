@@ -179,6 +179,9 @@ public final class SeriesReader {
     Set<Timeline> seen = new HashSet<>();
     for (AssetSeries one : series) {
       if (seen.add(one.timeline())) {
+        if (one.timeline().isMonotone()) {
+          continue;
+        }
         Rhythm rhythm = Rhythm.of(one.timeline());
         long[] times = one.timeline().times();
         for (int row = 1; row < times.length && rhythm.reversals() > 0; row++) {

@@ -76,6 +76,17 @@ record Timeline(long[] times, Precision precision) {
         Precision.DAY);
   }
 
+  /** Tells whether the times only rise or only fall. */
+  boolean isMonotone() {
+    boolean rises = true;
+    boolean falls = true;
+    for (int row = 1; row < times.length; row++) {
+      rises &= times[row] >= times[row - 1];
+      falls &= times[row] <= times[row - 1];
+    }
+    return rises || falls;
+  }
+
   /** Returns the times that occur, in order and once each. */
   long[] distinct() {
     long[] sorted = times.clone();

@@ -23,7 +23,10 @@ public final class Labels {
 
   /** Returns the letters and digits of a text in lower case and without accents, for comparing. */
   public static String fold(String text) {
-    boolean ascii = text.chars().allMatch(c -> c < 128);
+    boolean ascii = true;
+    for (int i = 0; i < text.length(); i++) {
+      ascii &= text.charAt(i) < 128;
+    }
     String plain = ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder(plain.length());
     for (int i = 0; i < plain.length(); i++) {

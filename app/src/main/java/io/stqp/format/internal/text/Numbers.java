@@ -53,10 +53,16 @@ public final class Numbers {
 
   /** Parses a cell as programs write numbers: digits, a decimal point and an exponent. */
   public static double plain(Row row, int column) {
-    return row.isEmpty(column) ? Double.NaN : plain(row.text(), row.start(column), row.end(column));
+    return row.isEmpty(column)
+        ? Double.NaN
+        : plain(row.bytes(), row.start(column), row.end(column));
   }
 
-  private static double plain(String text, int start, int end) {
+  public static double plain(String text) {
+    return plain(Row.narrow(text), 0, text.length());
+  }
+
+  private static double plain(byte[] text, int start, int end) {
     double value = end - start <= EXACT_DIGITS ? shortDecimal(text, start, end) : Double.NaN;
     if (!Double.isNaN(value)
         || end == start
@@ -75,13 +81,13 @@ public final class Numbers {
    * Parses the likes of -12.34 in one pass. The digits and the power of ten are both exact as
    * doubles, so their quotient is rounded correctly.
    */
-  private static double shortDecimal(String text, int start, int end) {
-    boolean negative = start < end && text.charAt(start) == '-';
+  private static double shortDecimal(byte[] text, int start, int end) {
+    boolean negative = start < end && text[start] == '-';
     int first = negative ? start + 1 : start;
     long digits = 0;
     int point = -1;
     for (int i = first; i < end; i++) {
-      char c = text.charAt(i);
+      byte c = text[i];
       if (c >= '0' && c <= '9') {
         digits = 10 * digits + (c - '0');
       } else if (c == '.' && point < 0) {
@@ -98,15 +104,15 @@ public final class Numbers {
   }
 
   /** Keeps out Java's own forms, such as 1f and 0x1p3, and spares most text an exception. */
-  private static boolean isPlain(String text, int start, int end) {
+  private static boolean isPlain(byte[] text, int start, int end) {
     int points = 0;
     for (int i = start; i < end; i++) {
-      char c = text.charAt(i);
+      byte c = text[i];
       if (c == '.') {
         points++;
       } else if ((c < '0' || c > '9') && (c | ' ') != 'e') {
         boolean sign = c == '-' || c == '+';
-        if (!sign || (i > start && (text.charAt(i - 1) | ' ') != 'e')) {
+        if (!sign || (i > start && (text[i - 1] | ' ') != 'e')) {
           return false;
         }
       }
@@ -139,7 +145,7 @@ public final class Numbers {
     text = bracketed ? "-" + text.substring(1, text.length() - 1) : text;
     boolean percent = text.endsWith("%");
     text = ungroup(percent ? text.substring(0, text.length() - 1).strip() : text, decimalMark);
-    double value = plain(text, 0, text.length());
+    double value = plain(text);
     return percent ? value / 100 : value;
   }
 

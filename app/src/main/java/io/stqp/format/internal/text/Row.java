@@ -1,5 +1,6 @@
 package io.stqp.format.internal.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
   private final int line;
   private final String text;
+  private byte @Nullable [] bytes;
   private final int[] bounds;
   private final int size;
   private final int margin;
@@ -113,6 +115,9 @@ public final class Row {
   /** Tells whether a cell that is not empty says that it is in percent, and so is scaled. */
   public boolean isPercent(int column) {
     int last = end(column) - 1;
+    if (types == null && bytes()[last] >= '0' && bytes()[last] <= '9') {
+      return false;
+    }
     char sign = text.charAt(text.charAt(last) == ')' && last > 0 ? last - 1 : last);
     return sign == '%' || sign == '％' || (types != null && types.percent().get(column));
   }
@@ -128,6 +133,42 @@ public final class Row {
       cells.add(cell(column));
     }
     return cells;
+  }
+
+  /** Returns the text as {@link #narrow} gives it. */
+  byte[] bytes() {
+    if (bytes == null) {
+      bytes = narrow(text);
+    }
+    return bytes;
+  }
+
+  /**
+   * Returns one byte for each character, and '?' for those beyond Latin-1. A loop over these is
+   * fast before the JIT has optimised it, which a loop over a string is not.
+   */
+  static byte[] narrow(String text) {
+    byte[] narrow = text.getBytes(StandardCharsets.ISO_8859_1);
+    if (narrow.length < text.length()) {
+      // A surrogate pair has become one byte.
+      narrow = new byte[text.length()];
+      for (int i = 0; i < narrow.length; i++) {
+        narrow[i] = (byte) (text.charAt(i) > 0xff ? '?' : text.charAt(i));
+      }
+    }
+    return narrow;
+  }
+
+  /** Takes over the bounds, and the bytes that {@link #narrow} has made of the text. */
+  static Row ofBytes(int line, String text, byte[] bytes, int[] bounds, int size) {
+    Row row = new Row(line, text, bounds, size);
+    row.bytes = bytes;
+    return row;
+  }
+
+  /** Tells whether a cell that is not empty is spelt like 0700 or 0.5. */
+  public boolean startsWithZero(int column) {
+    return bytes()[start(column)] == '0';
   }
 
   public String text() {

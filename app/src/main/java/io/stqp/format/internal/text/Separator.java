@@ -45,17 +45,21 @@ public enum Separator {
   }
 
   private Row splitPlain(Line line) {
-    String text = line.text();
-    int[] bounds = new int[16 + (text.length() / 8) * 2];
+    byte[] text = Row.narrow(line.text());
+    byte mark = (byte) symbol;
+    int[] bounds = new int[16 + text.length / 8 * 2];
     int count = 0;
-    for (int from = 0; from <= text.length(); ) {
-      int found = text.indexOf(symbol, from);
-      int next = found < 0 ? text.length() : found;
+    for (int from = 0; from <= text.length; ) {
+      int next = from;
+      while (next < text.length && text[next] != mark) {
+        next++;
+      }
       int to = next;
-      while (from < to && isSpace(text.charAt(from))) {
+      // As signed bytes, all spaces lie at or below ' '.
+      while (from < to && text[from] <= ' ' && isSpace((char) (text[from] & 0xff))) {
         from++;
       }
-      while (from < to && isSpace(text.charAt(to - 1))) {
+      while (from < to && text[to - 1] <= ' ' && isSpace((char) (text[to - 1] & 0xff))) {
         to--;
       }
       bounds = count < bounds.length ? bounds : Arrays.copyOf(bounds, 2 * count);
@@ -63,7 +67,7 @@ public enum Separator {
       bounds[count++] = to;
       from = next + 1;
     }
-    return new Row(line.number(), text, bounds, count / 2);
+    return Row.ofBytes(line.number(), line.text(), text, bounds, count / 2);
   }
 
   private static Row splitWords(Line line) {
