@@ -38,20 +38,9 @@ public final class RationalOracle {
     }
     constraints.groups().forEach(g -> limits.add(limit(g.members(), g.min(), g.max())));
     constraints.linearRows().forEach(row -> limits.add(limit(row)));
-    double[][] rows = problem.matrix().toArray();
-    int bits =
-        Arrays.stream(rows)
-            .flatMapToDouble(Arrays::stream)
-            .mapToInt(entry -> new BigDecimal(entry).scale())
-            .max()
-            .orElseThrow();
-    scale = new BigDecimal(BigInteger.TWO.pow(bits));
-    matrix = new BigInteger[size][size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        matrix[i][j] = new BigDecimal(rows[i][j]).multiply(scale).toBigIntegerExact();
-      }
-    }
+    WholeMatrix whole = WholeMatrix.of(problem.matrix());
+    scale = whole.scale();
+    matrix = whole.entries();
   }
 
   /** Returns the minimum, rounded. */

@@ -4,6 +4,7 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
 import io.stqp.solvers.RationalOracle;
+import io.stqp.solvers.WholeMatrix;
 import io.stqp.solvers.internal.holdings.bound.Choice;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -45,19 +46,9 @@ public final class SupportEnumeration {
     for (LinearRow given : constraints.linearRows()) {
       rows.add(row(given.coefficients(), given.min(), given.max()));
     }
-    double[][] entries = problem.matrix().toArray();
-    int bits =
-        Arrays.stream(entries)
-            .flatMapToDouble(Arrays::stream)
-            .mapToInt(entry -> new BigDecimal(entry).scale())
-            .max()
-            .orElseThrow();
-    scale = new BigDecimal(BigInteger.TWO.pow(bits));
-    matrix = new BigInteger[size][size];
-    for (int i = 0; i < size; i++) {
-      double[] source = entries[i];
-      Arrays.setAll(matrix[i], j -> new BigDecimal(source[j]).multiply(scale).toBigIntegerExact());
-    }
+    WholeMatrix whole = WholeMatrix.of(problem.matrix());
+    scale = whole.scale();
+    matrix = whole.entries();
     minima = new double[1 << size];
     Arrays.fill(minima, Double.POSITIVE_INFINITY);
     place(0, 0, new long[size], new ArrayList<>());
