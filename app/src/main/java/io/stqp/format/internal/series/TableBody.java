@@ -240,8 +240,7 @@ final class TableBody {
             : Double.NaN;
     if (value == -99.99 || value == -999) {
       column.add(Double.NaN, false);
-    } else if (Double.isFinite(value)
-        && !(value >= 1 && row.text().charAt(row.start(index)) == '0')) {
+    } else if (Double.isFinite(value) && !(value >= 1 && row.startsWithZero(index))) {
       column.add(value, row.isPercent(index));
     } else if (Double.isFinite(value)) {
       column.add(value, spellings.computeIfAbsent(row.cell(index), text -> text));
