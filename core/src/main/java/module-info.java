@@ -21,7 +21,11 @@ module io.stqp.core {
       io.stqp.app;
   exports io.stqp.study.internal to
       io.stqp.app;
+  exports io.stqp.study.internal.sampled to
+      io.stqp.app;
 
+  provides io.stqp.model.ModelProvider with
+      io.stqp.model.Empirical;
   provides io.stqp.counterpart.CounterpartProvider with
       io.stqp.counterpart.Cce,
       io.stqp.counterpart.HereAndNow;

@@ -3,6 +3,7 @@ package io.stqp.cli;
 import io.stqp.engine.Results;
 import io.stqp.study.Comparison;
 import io.stqp.study.Score;
+import io.stqp.study.Variant;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,10 +41,23 @@ record ComparisonText(Results results, boolean full, PrintWriter out) {
     }
     boolean fresh = rows.get(0).score(Score.OUT_OF_SAMPLE_VALUE).isPresent();
     table(rows, !(shortened && fresh)).print(out);
+    results.decisions().stream()
+        .filter(decision -> decision.solution().restsOnDraws())
+        .map(decision -> describeSampled(decision.variant()))
+        .distinct()
+        .forEach(out::println);
     if (shortened) {
       out.println(
           rows.size() + " of " + all.size() + " rows. The whole table: --full, or comparison.csv.");
     }
+  }
+
+  private static String describeSampled(Variant variant) {
+    return variant.counterpart()
+        + " rests on draws: it is not proved optimal, and its "
+        + (variant.confidence().isPresent()
+            ? "promise is true with the confidence shown."
+            : "value is an estimate.");
   }
 
   private TextTable<Comparison> table(List<Comparison> rows, boolean withRealizations) {
@@ -54,6 +68,7 @@ record ComparisonText(Results results, boolean full, PrintWriter out) {
                 "aversion",
                 row -> NumberText.significant(row.variant().riskAversion().orElse(Double.NaN), 6))
             .numbers("promise", score(Score.VALUE))
+            .shares("confidence", 1, row -> row.variant().confidence().orElse(Double.NaN))
             .numbers("expected", score(Score.NOMINAL_VALUE));
     if (rows.get(0).score(Score.VOLATILITY).isPresent()) {
       table.shares("return", 4, score(Score.EXPECTED_RETURN));

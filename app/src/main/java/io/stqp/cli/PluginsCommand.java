@@ -57,7 +57,7 @@ final class PluginsCommand extends Subcommand {
   private static String terms(Parameter<?> parameter) {
     String kind =
         parameter.choices().isEmpty()
-            ? Json.word(parameter.kind())
+            ? Json.word(parameter.kind()) + (parameter.isMatrixOrNumber() ? " or number" : "")
             : String.join(" or ", parameter.choices());
     String range = parameter.range().equals(Range.ANY) ? "" : " " + parameter.range();
     String need = parameter.isRequired() ? "" : ", optional";

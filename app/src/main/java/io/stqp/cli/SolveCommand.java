@@ -2,12 +2,15 @@ package io.stqp.cli;
 
 import io.stqp.engine.Engine;
 import io.stqp.engine.LimitSet;
+import io.stqp.engine.LinearTerm;
 import io.stqp.format.LabelledProblem;
 import io.stqp.format.MatrixFiles;
 import io.stqp.format.ReadOptions;
 import io.stqp.output.internal.Json;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
+import io.stqp.scenario.VectorSource;
+import io.stqp.scenario.internal.Words;
 import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
@@ -16,7 +19,9 @@ import io.stqp.solver.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +37,12 @@ final class SolveCommand extends Subcommand {
 
   @Option(names = "--maximize", description = "Maximise instead.")
   private boolean maximize;
+
+  @Option(
+      names = "--linear-term",
+      paramLabel = "C",
+      description = "Add c'x. C is a file, or numbers such as 0.1,0,-0.3.")
+  private @Nullable String linearTerm;
 
   @Mixin private LimitFlags limitFlags = new LimitFlags();
   @Mixin private SolverFlags solverFlags = new SolverFlags();
@@ -89,12 +100,27 @@ final class SolveCommand extends Subcommand {
     for (LimitSet more : limits) {
       input = more.addTo(input, options, this::warn);
     }
+    if (linearTerm != null) {
+      input = new LinearTerm(vector(linearTerm)).addTo(input, options, this::warn);
+    }
     if (!maximize) {
       return input;
     }
     Problem stated = input.problem();
     Problem negated = Problem.of(stated.matrix().times(-1), stated.constraints());
     return new LabelledProblem(negated, input.labels(), input.labelled());
+  }
+
+  /** Reads numbers between commas, perhaps in brackets. Any other text names a file. */
+  private static VectorSource vector(String text) {
+    List<String> parts =
+        Arrays.stream(text.replaceAll("^\\s*\\[|]\\s*$", "").split(",", -1))
+            .map(String::strip)
+            .toList();
+    return parts.stream().allMatch(Words::isNumber)
+        ? VectorSource.of(
+            parts.stream().mapToDouble(part -> Words.number("--linear-term", part)).toArray())
+        : VectorSource.file(Path.of(text));
   }
 
   private void printText(Path file, Solution solution, List<String> labels, double seconds) {

@@ -7,6 +7,7 @@ import io.stqp.study.Finding;
 import io.stqp.study.Score;
 import io.stqp.study.Spread;
 import io.stqp.study.Summary;
+import io.stqp.study.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -160,11 +161,20 @@ final class Findings {
               + (results.comparison().get(best).instances() > 1
                   ? ", as a mean over the instances."
                   : ".")
+              + describeConfidence(study.variant(best))
               + (price.isEmpty() ? "" : describePrice(price.getAsDouble(), best)));
     }
     if (!results.comparison().isEmpty()) {
       addPortfolio(Math.max(0, best));
     }
+  }
+
+  private static String describeConfidence(Variant variant) {
+    return variant.confidence().isEmpty()
+        ? ""
+        : " That promise rests on draws and is true with "
+            + Prose.percent(variant.confidence())
+            + " confidence. The weights are not proved optimal.";
   }
 
   private void addPortfolio(int row) {

@@ -60,9 +60,25 @@ final class StudySections {
         new PageSection(
             "numbers",
             "The numbers",
-            "Values are means over the instances. Lower values are better.",
+            "Values are means over the instances. Lower values are better."
+                + sampledNote(study.results()),
             List.of(),
             tables));
+  }
+
+  private static String sampledNote(Results results) {
+    List<String> sampled =
+        results.decisions().stream()
+            .filter(decision -> decision.solution().restsOnDraws())
+            .map(decision -> decision.variant().counterpart())
+            .distinct()
+            .toList();
+    return sampled.isEmpty()
+        ? ""
+        : " The weights of "
+            + String.join(" and ", sampled)
+            + " were chosen on draws and are not proved optimal. Such a value is a promise with the"
+            + " confidence shown, or else an estimate.";
   }
 
   private static PageSection figures(String id, String title, String text, List<Figure> figures) {
@@ -119,6 +135,7 @@ final class StudySections {
               study.label(index),
               Prose.number(row.variant().riskAversion()),
               Prose.number(row.score(Score.VALUE)),
+              Prose.percent(row.variant().confidence()),
               Prose.number(row.score(Score.NOMINAL_VALUE)),
               Prose.number(row.score(Score.PRICE)),
               Prose.number(row.score(Score.VALUE_AT_RISK)),
@@ -142,6 +159,7 @@ final class StudySections {
                 "Counterpart",
                 "Risk aversion",
                 "Promised value",
+                "Confidence",
                 "Expected value",
                 "Price",
                 "Value-at-Risk " + level,

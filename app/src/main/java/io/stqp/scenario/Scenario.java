@@ -158,6 +158,21 @@ public final class Scenario {
     return values.riskLevel;
   }
 
+  /** Returns the probability that a promise which rests on draws is true. */
+  public double confidence() {
+    return values.confidence;
+  }
+
+  /** Returns how many draws choose a decision without a triple, and how many others measure it. */
+  public int draws() {
+    return values.draws;
+  }
+
+  /** Returns c of the objective x'Q̃x + c'x, if there is one. */
+  public Optional<VectorSource> linearTerm() {
+    return values.linearTerm;
+  }
+
   /** Returns the solver. */
   public PluginSpec solver() {
     return values.solver;

@@ -33,6 +33,9 @@ public final class ScenarioBuilder {
   boolean waitAndSee;
   boolean price = Scalars.defaultOf(Scalars.PRICE);
   double riskLevel = Scalars.defaultOf(Scalars.RISK_LEVEL);
+  double confidence = Scalars.defaultOf(Scalars.CONFIDENCE);
+  int draws = Scalars.defaultOf(Scalars.DRAWS);
+  Optional<VectorSource> linearTerm = Optional.empty();
   PluginSpec solver = PluginSpec.of("auto");
   double gap = Scalars.defaultOf(Scalars.GAP);
   Optional<Duration> timeLimit = Optional.empty();
@@ -129,6 +132,24 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Sets the probability that a promise which rests on draws is true. */
+  public ScenarioBuilder confidence(double probability) {
+    confidence = Scalars.CONFIDENCE.check(probability);
+    return this;
+  }
+
+  /** Sets how many draws choose a decision without a triple, and how many others measure it. */
+  public ScenarioBuilder draws(int count) {
+    draws = Scalars.DRAWS.check(count);
+    return this;
+  }
+
+  /** Sets c, for the objective x'Q̃x + c'x. */
+  public ScenarioBuilder linearTerm(VectorSource c) {
+    linearTerm = Optional.of(c);
+    return this;
+  }
+
   /** Sets the solver. */
   public ScenarioBuilder solver(PluginSpec solver) {
     this.solver = solver;
@@ -197,6 +218,9 @@ public final class ScenarioBuilder {
     copy.waitAndSee = waitAndSee;
     copy.price = price;
     copy.riskLevel = riskLevel;
+    copy.confidence = confidence;
+    copy.draws = draws;
+    copy.linearTerm = linearTerm;
     copy.solver = solver;
     copy.gap = gap;
     copy.timeLimit = timeLimit;

@@ -10,6 +10,7 @@ import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
 import io.stqp.scenario.ScenarioBuilder;
+import io.stqp.scenario.VectorSource;
 import io.stqp.scenario.WeightLimit;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,6 +63,9 @@ class ScenarioYamlTest {
             .labels(List.of("a"))
             .samples(List.of(MatrixSource.identity(1)))
             .price(false)
+            .confidence(0.99)
+            .draws(500)
+            .linearTerm(VectorSource.of(0.1, -0.2))
             .riskLevel(0.5)
             .solver(PluginSpec.of("local"))
             .gap(0.1)

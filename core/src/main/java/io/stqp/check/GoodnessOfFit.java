@@ -24,9 +24,9 @@ public record GoodnessOfFit(
   private static final double SIGNIFICANCE = 0.05;
   private static final double LEVEL = 0.95;
 
-  /** Compares a model with samples. Empty if there are none, or the model has no randomness. */
+  /** Compares a model with samples. Empty without samples, a triple or randomness. */
   public static Optional<GoodnessOfFit> of(Model model, Samples samples) {
-    if (samples.count() == 0) {
+    if (samples.count() == 0 || !model.hasTriple()) {
       return Optional.empty();
     }
     List<Probe> probes = Probe.of(model, samples, 0).stream().filter(Probe::isRandom).toList();

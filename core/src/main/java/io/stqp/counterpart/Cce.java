@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * The chance-constrained epigraphic counterpart of Bomze and de Vicente: the least t with P[x'Q̃x ≤
- * t] ≥ α. Its matrix is M + F⁻¹(α)·S.
+ * t] ≥ α. Its matrix is M + F⁻¹(α)·S. A model without a triple has none, and is searched by its
+ * draws.
  */
 public final class Cce implements CounterpartProvider {
   private static final Parameter<Double> ALPHA =
@@ -39,6 +40,9 @@ public final class Cce implements CounterpartProvider {
   public Counterpart reformulate(Uncertainty uncertainty, Arguments arguments) {
     Model model = uncertainty.model();
     double alpha = arguments.get(ALPHA);
+    if (!model.hasTriple()) {
+      return Counterpart.minimising(new TailRisk(TailRisk.Measure.QUANTILE, alpha));
+    }
     double quantile = model.distribution().quantile(alpha);
     return Counterpart.of(model.location().plus(quantile, model.scale())).promising(alpha);
   }

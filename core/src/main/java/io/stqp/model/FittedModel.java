@@ -29,7 +29,7 @@ public final class FittedModel {
         provider instanceof FittingModelProvider fitting
             ? fitting.fit(samples, given)
             : requireComplete(provider, given);
-    Model model = provider.create(arguments);
+    Model model = provider.create(arguments, samples);
     int dimension = (samples.count() > 0 ? samples.get(0) : samples.mean()).dimension();
     if (model.dimension() != dimension) {
       throw new InvalidInputException(

@@ -18,6 +18,6 @@ public interface FittingModelProvider extends ModelProvider {
    * costly checks of what the fit guarantees.
    */
   default Model fitModel(Samples samples, Arguments given) {
-    return create(fit(samples, given));
+    return create(fit(samples, given), samples);
   }
 }

@@ -8,6 +8,8 @@ import java.util.random.RandomGenerator;
 /**
  * A random matrix Q̃ with a location-scale triple (F, M, S): for every x on the simplex, P[x'Q̃x ≤
  * t] = F((t − x'Mx) / x'Sx). Where x'Sx is 0, x'Q̃x equals x'Mx. Implementations are immutable.
+ *
+ * <p>For a law without a triple, use {@link SampledModel}.
  */
 public interface Model {
   /**
@@ -35,6 +37,16 @@ public interface Model {
 
   /** Draws Q̃, taking all randomness from the generator. */
   SymmetricMatrix draw(RandomGenerator random);
+
+  /** Tells whether F, M and S exist. They do unless this is a {@link SampledModel}. */
+  default boolean hasTriple() {
+    return !(this instanceof SampledModel);
+  }
+
+  /** Tells whether {@link #mean} exists. */
+  default boolean hasMean() {
+    return Double.isFinite(distribution().mean());
+  }
 
   /** Returns the number of weights. */
   default int dimension() {

@@ -11,4 +11,12 @@ public interface ModelProvider extends Plugin {
    * @throws io.stqp.problem.InvalidInputException if the arguments describe no model
    */
   Model create(Arguments arguments);
+
+  /**
+   * Creates the model in a scenario that has observed matrices. Override it only for a model that
+   * keeps them, and not just the parameters that were fitted to them.
+   */
+  default Model create(Arguments arguments, Samples samples) {
+    return create(arguments);
+  }
 }

@@ -18,6 +18,27 @@ public final class Scatter {
    */
   public static double of(Samples samples, SymmetricMatrix mean, Parameter<?> estimated) {
     int count = samples.count();
+    requireSamples(samples, estimated);
+    double[] row = new double[mean.dimension()];
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      SymmetricMatrix sample = samples.get(k);
+      for (int i = 0; i < row.length; i++) {
+        sample.copyRow(i, row);
+        mean.addRow(i, -1, row);
+        sum += Matrices.dot(row, row);
+      }
+    }
+    return sum / (count - 1);
+  }
+
+  /**
+   * Refuses to estimate a parameter of the noise from fewer than two samples.
+   *
+   * @throws InvalidInputException with a message for the user
+   */
+  public static void requireSamples(Samples samples, Parameter<?> estimated) {
+    int count = samples.count();
     if (count < 2) {
       String kind = samples.rowsPerSample().isPresent() ? "blocks of horizon rows" : "samples";
       throw new InvalidInputException(
@@ -30,16 +51,5 @@ public final class Scatter {
               + estimated.name()
               + " under model");
     }
-    double[] row = new double[mean.dimension()];
-    double sum = 0;
-    for (int k = 0; k < count; k++) {
-      SymmetricMatrix sample = samples.get(k);
-      for (int i = 0; i < row.length; i++) {
-        sample.copyRow(i, row);
-        mean.addRow(i, -1, row);
-        sum += Matrices.dot(row, row);
-      }
-    }
-    return sum / (count - 1);
   }
 }

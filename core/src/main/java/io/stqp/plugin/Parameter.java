@@ -28,7 +28,12 @@ public final class Parameter<T> {
     MATRIX
   }
 
-  private record Domain<T>(Kind kind, Class<T> type, Range range, List<String> choices) {}
+  private record Domain<T>(
+      Kind kind, Class<T> type, Range range, List<String> choices, boolean takesNumber) {
+    Domain(Kind kind, Class<T> type, Range range, List<String> choices) {
+      this(kind, type, range, choices, false);
+    }
+  }
 
   private final String name;
   private final String description;
@@ -76,6 +81,17 @@ public final class Parameter<T> {
         name, description, new Domain<>(Kind.MATRIX, SymmetricMatrix.class, Range.ANY, List.of()));
   }
 
+  /**
+   * Declares a matrix for which one number may stand, such as a value for every entry. That number
+   * arrives as a matrix of dimension 1.
+   */
+  public static Parameter<SymmetricMatrix> matrixOrNumber(String name, String description) {
+    return of(
+        name,
+        description,
+        new Domain<>(Kind.MATRIX, SymmetricMatrix.class, Range.ANY, List.of(), true));
+  }
+
   private static <T> Parameter<T> of(String name, String description, Domain<T> domain) {
     return new Parameter<>(name, description, domain, true, null);
   }
@@ -103,6 +119,11 @@ public final class Parameter<T> {
   /** Returns the kind of value. */
   public Kind kind() {
     return domain.kind();
+  }
+
+  /** Tells whether this is a matrix for which one number may stand. */
+  public boolean isMatrixOrNumber() {
+    return domain.takesNumber();
   }
 
   /** Returns the range of a number or an integer. */
@@ -141,7 +162,10 @@ public final class Parameter<T> {
                   value instanceof String word && choices().contains(word),
                   "one of " + String.join(", ", choices()),
                   value);
-          case MATRIX -> expect(value instanceof SymmetricMatrix, "a matrix", value);
+          case MATRIX ->
+              isMatrixOrNumber() && value instanceof Number
+                  ? SymmetricMatrix.of(new double[][] {{inRange(value)}})
+                  : expect(value instanceof SymmetricMatrix, "a matrix", value);
         };
     return domain.type().cast(checked);
   }

@@ -8,13 +8,17 @@ import io.stqp.model.Model;
 import io.stqp.model.ModelProvider;
 import io.stqp.model.Samples;
 import io.stqp.plugin.Arguments;
+import io.stqp.plugin.Range;
 import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.internal.Goal;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
 import io.stqp.study.internal.Rule;
+import io.stqp.study.internal.sampled.DrawSplit;
+import io.stqp.study.internal.sampled.Sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -32,7 +36,8 @@ public final class Backtest {
   private final Objective objective;
   private final Function<Samples, Model> fit;
   private final List<Rule> rules;
-  private final Constraints constraints;
+  private final Goal goal;
+  private final Sampling sampling;
   private final boolean calibrates;
 
   private Backtest(Builder builder, Function<Samples, Model> fit) {
@@ -41,7 +46,8 @@ public final class Backtest {
     this.objective = builder.objective;
     this.fit = fit;
     this.rules = List.copyOf(builder.rules);
-    this.constraints = builder.constraints;
+    this.goal = new Goal(builder.constraints, builder.linearTerm);
+    this.sampling = builder.sampling;
     this.calibrates = builder.calibrates;
   }
 
@@ -83,9 +89,21 @@ public final class Backtest {
     return new WalkForward(this, name, executor).run(progress);
   }
 
+  /**
+   * Fits the first window and tries each counterpart on it, without solving.
+   *
+   * @throws InvalidInputException if that shows a fault that would stop the run
+   */
+  public void rehearse() {
+    Uncertainty first = uncertainty(0);
+    for (Rule rule : rules) {
+      rule.apply(first).risk().ifPresent(risk -> DrawSplit.of(first.model(), risk, sampling));
+    }
+  }
+
   /** Returns a function that does any unit of this backtest, from any thread. */
   public BiFunction<Unit, SolveOptions, UnitResult> worker(Solver solver) {
-    constraints.requireOnly(solver.supportedLimits(), "the solver");
+    goal.constraints().requireOnly(solver.supportedLimits(), "the solver");
     return new Rebalancer(this, solver)::run;
   }
 
@@ -97,7 +115,13 @@ public final class Backtest {
   /** Returns what is known to someone who has seen only the window of a period. */
   Uncertainty uncertainty(int period) {
     Portfolio known = portfolio.window(firstRowOfWindow(period), window);
-    return objective.uncertainty(known, fit.apply(known.samples()));
+    Model model = fit.apply(known.samples());
+    if (calibrates && !model.hasTriple()) {
+      throw new InvalidInputException(
+          "calibrate needs a model with a location-scale triple, whose quantile it corrects; use"
+              + " mixed-wishart, or leave calibrate out");
+    }
+    return objective.uncertainty(known, model);
   }
 
   Portfolio portfolio() {
@@ -116,8 +140,12 @@ public final class Backtest {
     return rules;
   }
 
-  Constraints constraints() {
-    return constraints;
+  Goal goal() {
+    return goal;
+  }
+
+  Sampling sampling(int period) {
+    return sampling.at(period);
   }
 
   boolean calibrates() {
@@ -132,6 +160,9 @@ public final class Backtest {
     private Objective objective = Objective.meanVariance(1);
     private @Nullable Function<Samples, Model> fit;
     private Constraints constraints;
+    private double[] linearTerm = {};
+    private Sampling sampling =
+        new Sampling(1, Sampling.DEFAULT_DRAWS, Sampling.DEFAULT_CONFIDENCE);
     private boolean calibrates;
 
     private Builder(Portfolio portfolio, int window) {
@@ -169,6 +200,28 @@ public final class Backtest {
     /** Limits the weights of every counterpart. */
     public Builder constraints(Constraints constraints) {
       this.constraints = constraints;
+      return this;
+    }
+
+    /** Adds c'x to the objective, with a number in c for each asset. */
+    public Builder linearTerm(double... c) {
+      Portfolio.requireOnePerAsset(c, portfolio.labels(), "linear-term");
+      this.linearTerm = c.clone();
+      return this;
+    }
+
+    /**
+     * Sets how decisions use the draws of a model without a triple.
+     *
+     * @param draws how many choose each point, and how many others measure it; 10,000 by default
+     * @param confidence the probability that a promise is true; 0.95 by default
+     */
+    public Builder sampling(long seed, int draws, double confidence) {
+      if (draws < 2 || !Range.PROBABILITY.contains(confidence)) {
+        throw new InvalidInputException(
+            "sampling takes at least 2 draws and a confidence between 0 and 1");
+      }
+      this.sampling = new Sampling(seed, draws, confidence);
       return this;
     }
 

@@ -4,7 +4,6 @@ import io.stqp.counterpart.Counterpart;
 import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Model;
 import io.stqp.problem.InvalidInputException;
-import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
@@ -14,6 +13,7 @@ import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
 import io.stqp.study.internal.ExecutionContext;
 import io.stqp.study.internal.Memo;
+import java.util.Optional;
 
 /** Does the units of a backtest, from any thread. It remembers the fit of one window at a time. */
 final class Rebalancer {
@@ -53,16 +53,27 @@ final class Rebalancer {
     } else {
       counterpart = backtest.rules().get(order.rule()).apply(uncertainty);
     }
-    Solution solution =
+    Optional<Solution> decided =
         new ExecutionContext(solver, options)
-            .solve(Problem.of(counterpart.matrix(), backtest.constraints()), order.previous());
-    double[] x = solution.x();
+            .decide(
+                counterpart,
+                model,
+                backtest.goal(),
+                backtest.sampling(order.period()),
+                order.previous());
+    if (decided.isEmpty()) {
+      return UnitResult.NONE;
+    }
+    double[] x = decided.get().x();
+    boolean triple = model.hasTriple();
     return new Rebalancing.Choice(
-            solution,
+            decided.get(),
             counterpart.level(),
             quantile,
-            model.location().quadraticForm(x),
-            scaleAt(x, model.scale(), order.period()))
+            triple
+                ? model.location().quadraticForm(x) + backtest.goal().linearValue(x)
+                : Double.NaN,
+            triple ? scaleAt(x, model.scale(), order.period()) : Double.NaN)
         .encode();
   }
 

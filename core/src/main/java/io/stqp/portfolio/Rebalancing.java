@@ -24,8 +24,8 @@ record Rebalancing(
    *
    * @param level the probability with which the solution's value is promised, if it is
    * @param quantile the z of a calibrated decision
-   * @param location x'Mx
-   * @param scale x'Sx
+   * @param location x'Mx and the linear term; NaN without a triple
+   * @param scale x'Sx; NaN without a triple
    */
   record Choice(
       Solution solution, OptionalDouble level, double quantile, double location, double scale) {

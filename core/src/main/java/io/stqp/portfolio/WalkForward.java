@@ -114,9 +114,15 @@ final class WalkForward {
     Objective objective = backtest.objective();
     // A return computed from prices is uncertain by about 1e-16, whatever its size.
     double rounding = objective.value(1e-12 * variance + 1e-28, -1e-12 * Math.abs(expected));
-    double value = objective.value(variance, expected);
+    double linear = backtest.goal().linearValue(weights);
+    double value = objective.value(variance, expected) + linear;
     return new Period.Outcome(
-        rows.date(0), rows.date(rows.size() - 1), returns, variance, value, rounding);
+        rows.date(0),
+        rows.date(rows.size() - 1),
+        returns,
+        variance,
+        value,
+        rounding + 1e-12 * Math.abs(linear));
   }
 
   private static double[] lastWeights(List<Period> periods) {

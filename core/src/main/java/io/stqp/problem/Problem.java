@@ -59,6 +59,26 @@ public final class Problem {
     return new Problem(matrix, constraints);
   }
 
+  /**
+   * Returns the problem of x'Qx + c'x under the same limits. On the simplex that is x'(Q + ½(ce' +
+   * ec'))x.
+   *
+   * @throws InvalidInputException if c is not a finite number for each weight
+   */
+  public Problem withLinearTerm(double[] c) {
+    if (c.length != dimension()) {
+      throw new InvalidInputException(
+          "the linear term has "
+              + c.length
+              + " numbers, but there are "
+              + dimension()
+              + " weights");
+    }
+    return new Problem(
+        SymmetricMatrix.generate(c.length, (i, j) -> matrix.get(i, j) + (0.5 * c[i] + 0.5 * c[j])),
+        constraints);
+  }
+
   /** Returns Q. */
   public SymmetricMatrix matrix() {
     return matrix;

@@ -68,6 +68,19 @@ public final class Solution {
     return new Solution(x.clone(), value, lowerBound, status, stopReason);
   }
 
+  /**
+   * Returns a point whose value was measured on draws. Nothing bounds the minimum, so it is never
+   * optimal.
+   */
+  public static Solution onDraws(double[] x, double value, StopReason stopReason) {
+    return restore(x, value, Double.NEGATIVE_INFINITY, Status.FEASIBLE, stopReason);
+  }
+
+  /** Tells whether the value was measured {@link #onDraws on draws}, and no solver gave it. */
+  public boolean restsOnDraws() {
+    return lowerBound == Double.NEGATIVE_INFINITY;
+  }
+
   /** Returns a copy of all n weights. */
   public double[] x() {
     return x.clone();
@@ -78,7 +91,9 @@ public final class Solution {
     return value;
   }
 
-  /** Returns a finite number that no admissible point falls below. */
+  /**
+   * Returns a number that no admissible point falls below: finite, unless {@link #restsOnDraws}.
+   */
   public double lowerBound() {
     return lowerBound;
   }

@@ -13,15 +13,26 @@ import java.util.OptionalDouble;
  * @param parameters numbers, flags and words, with those the counterpart derived from them
  * @param level the probability with which the counterpart promises its value, if it does
  * @param riskAversion λ of a mean-variance portfolio
+ * @param confidence the probability that the promise is true, if it rests on draws
  */
 public record Variant(
     String counterpart,
     Map<String, Object> parameters,
     OptionalDouble level,
-    OptionalDouble riskAversion) {
+    OptionalDouble riskAversion,
+    OptionalDouble confidence) {
   /** Copies the parameters, in their order. */
   public Variant {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** Creates a variant whose promise, if any, does not rest on draws. */
+  public Variant(
+      String counterpart,
+      Map<String, Object> parameters,
+      OptionalDouble level,
+      OptionalDouble riskAversion) {
+    this(counterpart, parameters, level, riskAversion, OptionalDouble.empty());
   }
 
   /** Returns a numeric parameter, if the counterpart has it. */

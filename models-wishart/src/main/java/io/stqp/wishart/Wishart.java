@@ -19,14 +19,14 @@ import java.util.List;
 public final class Wishart implements FittingModelProvider {
   private static final int MAX_DEGREES = 10_000_000;
 
-  private static final Parameter<SymmetricMatrix> SIGMA =
+  static final Parameter<SymmetricMatrix> SIGMA =
       Parameter.matrix("sigma", "The covariance of a column of Y; positive semidefinite.");
-  private static final Parameter<Integer> DEGREES =
+  static final Parameter<Integer> DEGREES =
       Parameter.integer(
           "degrees-of-freedom",
           "The number of columns of Y.",
           Range.atLeast(1).atMost(MAX_DEGREES));
-  private static final Parameter<Double> ETA =
+  static final Parameter<Double> ETA =
       Parameter.number("eta", "What is taken off the diagonal.", Range.atLeast(0)).withDefault(0.0);
 
   @Override
@@ -69,13 +69,15 @@ public final class Wishart implements FittingModelProvider {
     return given.has(SIGMA) ? fitted : fitted.with(SIGMA, unshifted.times(1.0 / degrees));
   }
 
-  /** A covariance of rows is semidefinite, so its O(n³) factor can wait for the first draw. */
   @Override
   public Model fitModel(Samples samples, Arguments given) {
     Arguments fitted = fit(samples, given);
-    boolean fromRows =
-        !given.has(SIGMA) && samples.rowsPerSample().isPresent() && samples.count() > 0;
-    return fromRows ? model(fitted, sampler(fitted)) : create(fitted);
+    return fitsSigmaToRows(samples, given) ? model(fitted, sampler(fitted)) : create(fitted);
+  }
+
+  /** A covariance of rows is semidefinite, so its O(n³) factor can wait for the first draw. */
+  static boolean fitsSigmaToRows(Samples samples, Arguments given) {
+    return !given.has(SIGMA) && samples.rowsPerSample().isPresent() && samples.count() > 0;
   }
 
   /** For W = YY' with mean A, E‖W − A‖²_F = (‖A‖²_F + (tr A)²) / p. */
@@ -92,17 +94,22 @@ public final class Wishart implements FittingModelProvider {
     return (int) Math.max(1, Math.round(degrees));
   }
 
-  private static WishartSampler sampler(Arguments arguments) {
+  static WishartSampler sampler(Arguments arguments) {
     return new WishartSampler(arguments.get(SIGMA), arguments.get(DEGREES), arguments.get(ETA));
   }
 
-  private static Model model(Arguments arguments, WishartSampler sampler) {
-    SymmetricMatrix sigma = arguments.get(SIGMA);
+  /** Returns −ηI. */
+  static SymmetricMatrix location(Arguments arguments) {
     double diagonal = 0 - arguments.get(ETA);
+    return SymmetricMatrix.generate(
+        arguments.get(SIGMA).dimension(), (i, j) -> i == j ? diagonal : 0);
+  }
+
+  private static Model model(Arguments arguments, WishartSampler sampler) {
     return Model.of(
         new UnitGamma(arguments.get(DEGREES) / 2.0),
-        SymmetricMatrix.generate(sigma.dimension(), (i, j) -> i == j ? diagonal : 0),
-        sigma.times(2),
-        sampler::draw);
+        location(arguments),
+        arguments.get(SIGMA).times(2),
+        random -> sampler.draw(random, 1));
   }
 }

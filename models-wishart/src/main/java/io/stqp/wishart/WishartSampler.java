@@ -28,7 +28,8 @@ final class WishartSampler {
     factor();
   }
 
-  SymmetricMatrix draw(RandomGenerator random) {
+  /** Draws level·YY' − ηI. */
+  SymmetricMatrix draw(RandomGenerator random, double level) {
     double[][] columns = factor();
     int count = Math.min(degrees, columns.length);
     // Σ = 0 has no columns, and one zero vector stands for them.
@@ -40,7 +41,7 @@ final class WishartSampler {
         PivotedCholesky.addScaled(random.nextGaussian(), columns[below], vectors[k]);
       }
     }
-    return MatrixAlgebra.outerProducts(vectors, 1, -eta);
+    return MatrixAlgebra.outerProducts(vectors, level, -eta);
   }
 
   /** Threads may race to compute the factor. They get equal results. */

@@ -44,6 +44,9 @@ record Ball(
   }
 
   private Counterpart ofRadius(double radius) {
+    if (!model.hasTriple()) {
+      return Counterpart.of(worstCase.apply(radius));
+    }
     Distribution law = model.distribution();
     double mean = RequiredMoment.of(law.mean(), name, "mean");
     Counterpart counterpart = Counterpart.of(worstCase.apply(radius));
@@ -53,6 +56,11 @@ record Ball(
   }
 
   private Counterpart ofLevel(double alpha) {
+    if (!model.hasTriple()) {
+      throw new InvalidInputException(
+          name
+              + " takes alpha only for a model with a location-scale triple; give radius, or use cce");
+    }
     if (scaleFactor.isEmpty()) {
       throw new InvalidInputException(
           name

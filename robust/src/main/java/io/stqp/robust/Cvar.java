@@ -2,6 +2,7 @@ package io.stqp.robust;
 
 import io.stqp.counterpart.Counterpart;
 import io.stqp.counterpart.CounterpartProvider;
+import io.stqp.counterpart.TailRisk;
 import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Model;
 import io.stqp.plugin.Arguments;
@@ -36,6 +37,9 @@ public final class Cvar implements CounterpartProvider {
   public Counterpart reformulate(Uncertainty uncertainty, Arguments arguments) {
     Model model = uncertainty.model();
     double alpha = arguments.get(ALPHA);
+    if (!model.hasTriple()) {
+      return Counterpart.minimising(new TailRisk(TailRisk.Measure.TAIL_MEAN, alpha));
+    }
     double shortfall =
         RequiredMoment.of(
             model.distribution().expectedShortfall(alpha), name(), "expected shortfall");

@@ -6,6 +6,7 @@ import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Model;
 import io.stqp.plugin.Arguments;
 import io.stqp.plugin.Parameter;
+import io.stqp.problem.SymmetricMatrix;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -32,8 +33,8 @@ public final class Ellipsoid implements CounterpartProvider {
   @Override
   public Counterpart reformulate(Uncertainty uncertainty, Arguments arguments) {
     Model model = uncertainty.model();
-    return new Ball(
-            name(), model, OptionalDouble.of(1), radius -> model.mean().plus(radius, model.scale()))
+    SymmetricMatrix scale = model.scale();
+    return new Ball(name(), model, OptionalDouble.of(1), radius -> model.mean().plus(radius, scale))
         .counterpart(arguments);
   }
 }

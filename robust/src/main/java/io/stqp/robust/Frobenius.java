@@ -30,7 +30,8 @@ public final class Frobenius implements CounterpartProvider {
   @Override
   public Counterpart reformulate(Uncertainty uncertainty, Arguments arguments) {
     Model model = uncertainty.model();
-    OptionalDouble factor = multipleOfIdentity(model.scale());
+    OptionalDouble factor =
+        model.hasTriple() ? multipleOfIdentity(model.scale()) : OptionalDouble.empty();
     return new Ball(name(), model, factor, radius -> model.mean().plusIdentity(radius))
         .counterpart(arguments);
   }

@@ -35,6 +35,7 @@ final class ResultTables {
   private final Set<String> parameters = new LinkedHashSet<>();
   private final Set<Score> scores = EnumSet.noneOf(Score.class);
   private final boolean hasRiskAversion;
+  private final boolean hasConfidence;
 
   private ResultTables(Results results) {
     this.results = results;
@@ -45,6 +46,8 @@ final class ResultTables {
       riskAversion |= decision.variant().riskAversion().isPresent();
     }
     this.hasRiskAversion = riskAversion;
+    this.hasConfidence =
+        results.decisions().stream().anyMatch(one -> one.variant().confidence().isPresent());
   }
 
   static Map<String, Content> of(Results results) {
@@ -164,7 +167,11 @@ final class ResultTables {
   }
 
   private List<?> variantHeader() {
-    return List.of("counterpart", parameters, hasRiskAversion ? "riskAversion" : List.of());
+    return List.of(
+        "counterpart",
+        parameters,
+        hasRiskAversion ? "riskAversion" : List.of(),
+        hasConfidence ? "confidence" : List.of());
   }
 
   private List<String> scoreHeader() {
@@ -179,6 +186,9 @@ final class ResultTables {
     }
     if (hasRiskAversion) {
       cells.add(variant.riskAversion());
+    }
+    if (hasConfidence) {
+      cells.add(variant.confidence());
     }
     return cells;
   }

@@ -89,6 +89,9 @@ public record ResultsJson(Results results) implements Json.Body {
       field(json, "riskAversion", variant.riskAversion());
     }
     field(json, "level", variant.level());
+    if (variant.confidence().isPresent()) {
+      field(json, "confidence", variant.confidence());
+    }
   }
 
   private static void scores(JsonGenerator json, Map<Score, Double> scores) throws IOException {

@@ -176,7 +176,7 @@ public final class ResultsReader {
     return Solution.restore(
         entry.get("x").numbers(),
         entry.get("value").number(),
-        entry.get("lowerBound").number(),
+        entry.get("lowerBound").optionalNumber().orElse(Double.NEGATIVE_INFINITY),
         entry.get("status").word(Status.class),
         entry.get("stopReason").word(StopReason.class));
   }
@@ -190,7 +190,8 @@ public final class ResultsReader {
         entry.get("counterpart").text(),
         entry.get("parameters").parameters(),
         entry.get("level").optionalNumber(),
-        entry.get("riskAversion").optionalNumber());
+        entry.get("riskAversion").optionalNumber(),
+        entry.get("confidence").optionalNumber());
   }
 
   private static Map<Score, Double> scores(JsonValue entry) {

@@ -4,6 +4,7 @@ import io.stqp.generator.Generators;
 import io.stqp.plugin.Parameter;
 import io.stqp.plugin.Range;
 import io.stqp.solver.SolveOptions;
+import io.stqp.study.internal.sampled.Sampling;
 
 /** The name, range and default of each key with a single value, for the builder and for YAML. */
 public final class Scalars {
@@ -29,6 +30,17 @@ public final class Scalars {
               "The level of each decision's Value-at-Risk and expected shortfall.",
               Range.PROBABILITY)
           .withDefault(0.95);
+  public static final Parameter<Double> CONFIDENCE =
+      Parameter.number(
+              "confidence", "The probability that a promise from draws is true.", Range.PROBABILITY)
+          .withDefault(Sampling.DEFAULT_CONFIDENCE);
+  public static final Parameter<Integer> DRAWS =
+      count(
+              "draws",
+              "Without a triple: draws that choose a decision, and others that measure it.",
+              2,
+              100_000_000)
+          .withDefault(Sampling.DEFAULT_DRAWS);
   public static final Parameter<Double> GAP =
       Parameter.number("gap", "The relative gap that counts as proof.", Range.atLeast(0).below(1))
           .withDefault(SolveOptions.DEFAULT_GAP);

@@ -121,4 +121,23 @@ public final class Matrices {
       target[j] += firstFactor * first[j] + secondFactor * second[j];
     }
   }
+
+  /** Returns Σ (A_ij − B_ij)². */
+  public static double squaredDistance(SymmetricMatrix a, SymmetricMatrix b) {
+    double[] row = new double[a.dimension()];
+    double sum = 0;
+    for (int i = 0; i < row.length; i++) {
+      a.copyRow(i, row);
+      b.addRow(i, -1, row);
+      sum += dot(row, row);
+    }
+    return sum;
+  }
+
+  /** Adds {@code factor} times the source to the target. */
+  public static void addScaled(double factor, double[] source, double[] target) {
+    for (int j = 0; j < source.length; j++) {
+      target[j] += factor * source[j];
+    }
+  }
 }

@@ -76,7 +76,7 @@ public final class Batch {
         requests.add(instance.decide(start, end, Optional.empty()));
         start = end;
       }
-      if (nominal && Double.isFinite(load(instance).model().distribution().mean())) {
+      if (nominal && load(instance).model().hasMean()) {
         requests.add(instance.solveNominal());
       }
     }
@@ -111,7 +111,9 @@ public final class Batch {
         }
       }
     }
-    if (design.thresholds() && design.dimension() <= MOST_WEIGHTS_FOR_THRESHOLDS) {
+    if (design.thresholds()
+        && design.dimension() <= MOST_WEIGHTS_FOR_THRESHOLDS
+        && loaded.stream().allMatch(instance -> instance.model().hasTriple())) {
       instances.forEach(instance -> requests.add(instance.findThresholds()));
     }
   }

@@ -1,14 +1,17 @@
 package io.stqp.study.internal;
 
+import io.stqp.counterpart.Counterpart;
 import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Model;
 import io.stqp.model.RandomStreams;
 import io.stqp.model.Samples;
-import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Goal;
 import io.stqp.study.Score;
+import io.stqp.study.internal.sampled.DrawSplit;
+import io.stqp.study.internal.sampled.Sampling;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,8 @@ public final class Instance implements Uncertainty {
   private static final long FRESH_DRAWS = 2;
 
   private final Model model;
-  private final Constraints constraints;
+  private final Goal goal;
+  private final Sampling sampling;
   private final Samples realizations;
   private final boolean observed;
   private final Samples freshDraws;
@@ -31,7 +35,7 @@ public final class Instance implements Uncertainty {
    *
    * @param realizations how many, where none were observed
    */
-  public record Draws(long seed, int realizations, int outOfSample) {}
+  public record Draws(Sampling sampling, int realizations, int outOfSample) {}
 
   /**
    * Creates an instance.
@@ -41,19 +45,20 @@ public final class Instance implements Uncertainty {
    */
   public Instance(
       Model model,
-      Constraints constraints,
+      Goal goal,
       Draws draws,
       @Nullable Samples observed,
       Function<double[], Map<Score, Double>> ownScores) {
     this.model = model;
-    this.constraints = constraints;
+    this.goal = goal;
+    this.sampling = draws.sampling();
     this.observed = observed != null;
     this.realizations =
         new RememberingSamples(
             observed != null
                 ? observed
-                : new Drawn(model, draws.seed(), REALIZATIONS, draws.realizations()));
-    this.freshDraws = new Drawn(model, draws.seed(), FRESH_DRAWS, draws.outOfSample());
+                : new Drawn(model, sampling.seed(), REALIZATIONS, draws.realizations()));
+    this.freshDraws = new Drawn(model, sampling.seed(), FRESH_DRAWS, draws.outOfSample());
     this.ownScores = ownScores;
   }
 
@@ -71,9 +76,29 @@ public final class Instance implements Uncertainty {
     return realizations;
   }
 
-  /** Returns the problem of minimising a matrix under this instance's constraints. */
+  /**
+   * Returns the problem of minimising a matrix and the linear term, under this instance's limits.
+   */
   public Problem problem(SymmetricMatrix matrix) {
-    return Problem.of(matrix, constraints);
+    return goal.problem(matrix);
+  }
+
+  /** Refuses a counterpart that this instance has too few draws for. */
+  public void requireDrawsFor(Counterpart counterpart) {
+    counterpart.risk().ifPresent(risk -> DrawSplit.of(model, risk, sampling));
+  }
+
+  Goal goal() {
+    return goal;
+  }
+
+  Sampling sampling() {
+    return sampling;
+  }
+
+  /** Returns the matrix that the noise of draws is counted from: M, or else any one draw. */
+  SymmetricMatrix centre() {
+    return model.hasTriple() ? model.location() : model.draw(RandomStreams.open(0));
   }
 
   boolean isObserved() {

@@ -1,5 +1,7 @@
 package io.stqp.study.internal;
 
+import io.stqp.model.Model;
+import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.Solution;
 import io.stqp.study.Finding;
 import java.util.ArrayList;
@@ -98,13 +100,20 @@ final class InstanceResults {
   /** Makes decisions of the proposals, with the scores that need no draws. */
   void scoreByLaw(Instance instance) {
     observed = instance.isObserved();
+    Model model = instance.model();
+    SymmetricMatrix centre = instance.centre();
     ScoredDecision.Law law =
-        ScoredDecision.Law.of(instance.model().distribution(), design.riskLevel());
+        model.hasTriple() ? ScoredDecision.Law.of(model.distribution(), design.riskLevel()) : null;
+    SymmetricMatrix mean = law == null && model.hasMean() ? model.mean() : null;
     for (int rule = 0; rule < proposals.length; rule++) {
       Proposal proposal = proposals[rule];
       if (proposal != null) {
-        ScoredDecision decision = new ScoredDecision(rule, proposal, instance.model());
-        decision.scoreByLaw(law, nominalOptimum);
+        ScoredDecision decision = new ScoredDecision(rule, proposal, centre, instance.goal());
+        if (law != null) {
+          decision.scoreByLaw(law, model.scale(), nominalOptimum);
+        } else if (mean != null) {
+          decision.scoreByMean(mean, nominalOptimum);
+        }
         decision.scores().putAll(instance.ownScores(proposal.solution().x()));
         decisions.add(decision);
       }

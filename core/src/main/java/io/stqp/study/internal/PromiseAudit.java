@@ -1,5 +1,6 @@
 package io.stqp.study.internal;
 
+import io.stqp.study.Score;
 import io.stqp.study.Variant;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -39,10 +40,11 @@ public final class PromiseAudit {
 
   /**
    * Checks a decision. Observed matrices are no draws of the model, and a counterpart may be tuned
-   * to the realizations that it saw, so neither kind counts.
+   * to the realizations that it saw, so neither kind counts. A promise with a confidence is false
+   * now and then by design.
    */
   void check(Variant variant, ScoredDecision decision, Design design, boolean observed) {
-    if (variant.level().isEmpty()) {
+    if (variant.level().isEmpty() || variant.confidence().isPresent()) {
       return;
     }
     double level = variant.level().getAsDouble();
@@ -65,12 +67,11 @@ public final class PromiseAudit {
     }
     double share = kept / draws;
     if (share < level && draws * divergence(share, level) > leastSurprise) {
-      note(
-          variant,
-          share,
-          "of "
-              + draws
-              + " draws of the model, whose sampler contradicts its triple (F, M, S); run check-model");
+      String culprit =
+          decision.scores().containsKey(Score.MODEL_COVERAGE)
+              ? ", whose sampler contradicts its triple (F, M, S); run check-model"
+              : "; the counterpart is wrong for it";
+      note(variant, share, "of " + draws + " draws of the model" + culprit);
     }
   }
 

@@ -24,10 +24,15 @@ public record Rule(CounterpartProvider provider, Arguments arguments) {
 
   /** Describes, for results, a counterpart that this rule made. */
   public Variant describe(Counterpart counterpart, OptionalDouble riskAversion) {
-    return describe(counterpart.level(), counterpart.derived(), riskAversion);
+    return describe(
+        counterpart.level(), OptionalDouble.empty(), counterpart.derived(), riskAversion);
   }
 
-  Variant describe(OptionalDouble level, Map<String, Double> derived, OptionalDouble riskAversion) {
+  Variant describe(
+      OptionalDouble level,
+      OptionalDouble confidence,
+      Map<String, Double> derived,
+      OptionalDouble riskAversion) {
     Map<String, Object> parameters = new LinkedHashMap<>();
     for (Map.Entry<String, Object> argument : arguments.asMap().entrySet()) {
       if (!(argument.getValue() instanceof SymmetricMatrix)) {
@@ -35,6 +40,6 @@ public record Rule(CounterpartProvider provider, Arguments arguments) {
       }
     }
     derived.forEach(parameters::putIfAbsent);
-    return new Variant(name(), parameters, level, riskAversion);
+    return new Variant(name(), parameters, level, riskAversion, confidence);
   }
 }

@@ -1,13 +1,14 @@
 package io.stqp.study.internal;
 
 import io.stqp.model.Distribution;
-import io.stqp.model.Model;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Goal;
 import io.stqp.study.Score;
 import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * A decision x with its scores so far. Under the model, x'Q̃x is x'Mx + Z·x'Sx, where Z follows F.
+ * A decision x with its scores so far. Under a triple, x'Q̃x is x'Mx + Z·x'Sx, where Z follows F.
  */
 final class ScoredDecision {
   /** The relative error that is put down to rounding. */
@@ -16,8 +17,11 @@ final class ScoredDecision {
   private final int rule;
   private final Proposal proposal;
   private final SparsePoint point;
+  private final double linear;
+
+  /** The objective where the noise is 0: x'Mx + c'x. */
   private final double location;
-  private final double scale;
+
   private final double rounding;
   private final Map<Score, Double> scores = new EnumMap<>(Score.class);
   private double coverageWithRounding = 1;
@@ -29,13 +33,14 @@ final class ScoredDecision {
     }
   }
 
-  ScoredDecision(int rule, Proposal proposal, Model model) {
+  ScoredDecision(int rule, Proposal proposal, SymmetricMatrix centre, Goal goal) {
     this.rule = rule;
     this.proposal = proposal;
     this.point = SparsePoint.of(proposal.solution().x());
-    this.location = point.valueOn(model.location());
-    this.scale = point.valueOn(model.scale());
-    this.rounding = ROUNDING * (point.magnitudeOn(model.location()) + Math.abs(value()));
+    this.linear = goal.linearValue(proposal.solution().x());
+    this.location = point.valueOn(centre) + linear;
+    this.rounding = ROUNDING * (point.magnitudeOn(centre) + Math.abs(linear) + Math.abs(value()));
+    scores.put(Score.VALUE, value());
   }
 
   int rule() {
@@ -60,17 +65,26 @@ final class ScoredDecision {
   }
 
   /** Adds the scores that the triple gives in closed form. The nominal optimum may be NaN. */
-  void scoreByLaw(Law law, double nominalOptimum) {
-    double price = valueAt(law.mean()) - nominalOptimum;
-    double coverage = coverage(law.distribution(), value() - location);
-    scores.put(Score.VALUE, value());
-    scores.put(Score.NOMINAL_VALUE, valueAt(law.mean()));
-    scores.put(Score.PRICE, Math.abs(price) <= rounding ? 0 : price);
+  void scoreByLaw(Law law, SymmetricMatrix scaleMatrix, double nominalOptimum) {
+    double scale = point.valueOn(scaleMatrix);
+    double coverage = coverage(law.distribution(), scale, value() - location);
+    scoreExpectation(valueAt(scale, law.mean()), nominalOptimum);
     scores.put(Score.MODEL_COVERAGE, coverage);
-    scores.put(Score.VALUE_AT_RISK, valueAt(law.quantile()));
-    scores.put(Score.EXPECTED_SHORTFALL, valueAt(law.shortfall()));
+    scores.put(Score.VALUE_AT_RISK, valueAt(scale, law.quantile()));
+    scores.put(Score.EXPECTED_SHORTFALL, valueAt(scale, law.shortfall()));
     boolean doubtful = coverage < proposal.level().orElse(0) - PromiseAudit.SLACK;
-    coverageWithRounding = doubtful ? coverage(law.distribution(), margin()) : coverage;
+    coverageWithRounding = doubtful ? coverage(law.distribution(), scale, margin()) : coverage;
+  }
+
+  /** Adds the scores that a model without a triple gives by its mean. */
+  void scoreByMean(SymmetricMatrix mean, double nominalOptimum) {
+    scoreExpectation(point.valueOn(mean) + linear, nominalOptimum);
+  }
+
+  private void scoreExpectation(double expected, double nominalOptimum) {
+    double price = expected - nominalOptimum;
+    scores.put(Score.NOMINAL_VALUE, expected);
+    scores.put(Score.PRICE, Math.abs(price) <= rounding ? 0 : price);
   }
 
   /** Adds the mean value and the coverage on some draws, from their totals. */
@@ -92,11 +106,11 @@ final class ScoredDecision {
   }
 
   /** Returns x'Q̃x where Z takes a given value. */
-  private double valueAt(double z) {
+  private double valueAt(double scale, double z) {
     return scale == 0 ? location : location + z * scale;
   }
 
-  private double coverage(Distribution law, double room) {
+  private double coverage(Distribution law, double scale, double room) {
     if (scale > 0) {
       return law.cdf(room / scale);
     }

@@ -36,6 +36,8 @@ final class SharedNoise {
     Model one = first.model();
     Model other = second.model();
     if (first.isObserved()
+        || !one.hasTriple()
+        || !other.hasTriple()
         || !one.scale().equals(other.scale())
         || one.distribution().cdf(1) != other.distribution().cdf(1)) {
       return false;

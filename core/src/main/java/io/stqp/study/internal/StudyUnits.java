@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,10 +98,23 @@ public final class StudyUnits {
       Rule rule, Instance instance, double[] start, ExecutionContext context) {
     WatchedUncertainty watched = new WatchedUncertainty(instance);
     Counterpart counterpart = rule.apply(watched);
-    Solution solution = context.solve(instance.problem(counterpart.matrix()), start);
-    return new Proposal(
-            solution, counterpart.level(), counterpart.derived(), watched.gaveRealizations)
-        .encode();
+    boolean hasConfidence = counterpart.risk().isPresent() && counterpart.level().isPresent();
+    OptionalDouble confidence =
+        hasConfidence
+            ? OptionalDouble.of(instance.sampling().confidence())
+            : OptionalDouble.empty();
+    return context
+        .decide(counterpart, instance.model(), instance.goal(), instance.sampling(), start)
+        .map(
+            solution ->
+                new Proposal(
+                    solution,
+                    counterpart.level(),
+                    confidence,
+                    counterpart.derived(),
+                    watched.gaveRealizations))
+        .map(Proposal::encode)
+        .orElse(UnitResult.NONE);
   }
 
   private static UnitResult solve(Problem problem, ExecutionContext context) {
@@ -108,7 +122,11 @@ public final class StudyUnits {
   }
 
   private static UnitResult findThresholds(Instance instance) {
-    ConvexityThresholds found = ConvexityThresholds.of(instance.model());
+    Model model = instance.model();
+    if (instance.goal().linearTerm().length > 0) {
+      model = model.affine(1, instance.problem(model.location().times(0)).matrix());
+    }
+    ConvexityThresholds found = ConvexityThresholds.of(model);
     return Encoder.forResult()
         .number(found.positiveSemidefinite())
         .number(found.convex())
@@ -126,11 +144,7 @@ public final class StudyUnits {
   private static UnitResult score(
       Instance instance, DrawSet draws, int block, Promises promises, ExecutionContext context) {
     double[] totals =
-        new Scoring(
-                promises,
-                draws.of(instance),
-                instance.model().location(),
-                context.options()::isCancelled)
+        new Scoring(promises, draws.of(instance), instance.centre(), context.options()::isCancelled)
             .totals(block);
     return totals == null ? UnitResult.NONE : Encoder.forResult().numbers(totals).toResult();
   }

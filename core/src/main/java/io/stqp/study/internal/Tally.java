@@ -58,7 +58,11 @@ public final class Tally {
           design
               .rules()
               .get(scored.rule())
-              .describe(proposal.level(), proposal.derived(), design.riskAversion());
+              .describe(
+                  proposal.level(),
+                  proposal.confidence(),
+                  proposal.derived(),
+                  design.riskAversion());
       Decision decision =
           new Decision(instance.index() + 1, variant, proposal.solution(), scored.scores());
       decisions.add(decision);
@@ -122,7 +126,12 @@ public final class Tally {
       common.entrySet().retainAll(decision.variant().parameters().entrySet());
     }
     return new Comparison(
-        new Variant(variant.counterpart(), common, variant.level(), variant.riskAversion()),
+        new Variant(
+            variant.counterpart(),
+            common,
+            variant.level(),
+            variant.riskAversion(),
+            variant.confidence()),
         decisions.size(),
         means);
   }

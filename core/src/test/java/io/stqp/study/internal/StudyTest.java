@@ -13,6 +13,7 @@ import io.stqp.plugin.Arguments;
 import io.stqp.problem.Constraints;
 import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Goal;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.StopReason;
@@ -21,6 +22,7 @@ import io.stqp.study.Finding;
 import io.stqp.study.Score;
 import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
+import io.stqp.study.internal.sampled.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -136,9 +138,11 @@ class StudyTest {
         List.of(
             new Rule(cce, Arguments.of(cce, Map.of("alpha", 0.5))),
             new Rule(cce, Arguments.of(cce, Map.of("alpha", 0.9))));
-    Instance.Draws draws = new Instance.Draws(7, count, count);
+    Instance.Draws draws = new Instance.Draws(new Sampling(7, 1000, 0.95), count, count);
     IntFunction<Instance> instances =
-        index -> new Instance(models.apply(index), Constraints.none(n), draws, null, x -> Map.of());
+        index ->
+            new Instance(
+                models.apply(index), new Goal(Constraints.none(n)), draws, null, x -> Map.of());
     return new Design(
         "test",
         n,

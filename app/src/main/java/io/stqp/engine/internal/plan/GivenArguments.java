@@ -128,6 +128,9 @@ final class GivenArguments {
 
   private Object convert(Parameter<?> parameter, Object value, Inputs inputs) {
     String name = parameter.name();
+    if (parameter.isMatrixOrNumber() && isNumber(value)) {
+      return parameter.check(value instanceof String text ? Words.number(name, text) : value);
+    }
     if (parameter.kind() == Parameter.Kind.MATRIX) {
       MatrixSource source = source(name, value, inputs);
       String place = key + "." + name;
@@ -147,6 +150,10 @@ final class GivenArguments {
       return grid;
     }
     return parameter.check(value instanceof String text ? parse(parameter, text) : value);
+  }
+
+  private static boolean isNumber(Object value) {
+    return value instanceof Number || (value instanceof String text && Words.isNumber(text));
   }
 
   private static MatrixSource source(String name, Object value, Inputs inputs) {

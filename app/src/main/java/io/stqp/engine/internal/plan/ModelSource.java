@@ -59,7 +59,8 @@ public final class ModelSource {
       return first.model();
     }
     Model model = make(seed, instance).model();
-    if (!model.scale().equals(first.model().scale())) {
+    if (model.hasTriple()
+        && !(first.model().hasTriple() && model.scale().equals(first.model().scale()))) {
       // A refusal ends the run. That a proof is too hard was said of the first instance.
       scaleCheck.ifPresent(check -> check.prove(model.scale()));
     }

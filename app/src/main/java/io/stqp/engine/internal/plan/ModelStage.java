@@ -1,6 +1,7 @@
 package io.stqp.engine.internal.plan;
 
 import io.stqp.engine.PluginKind;
+import io.stqp.model.Model;
 import io.stqp.scenario.Scenario;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,10 @@ final class ModelStage {
         () -> {
           ModelSource models =
               new ModelSource(given.get(), observations.samples(), scenario.seed(), scaleCheck);
-          if (scaleCheck.isPresent() && !scaleCheck.get().prove(models.first().model().scale())) {
+          Model model = models.first().model();
+          if (scaleCheck.isPresent()
+              && model.hasTriple()
+              && !scaleCheck.get().prove(model.scale())) {
             draft
                 .inputs()
                 .warn(

@@ -6,6 +6,7 @@ import io.stqp.engine.internal.plugin.PluginRegistry;
 import io.stqp.model.Model;
 import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.internal.Goal;
 import io.stqp.scenario.Fault;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
@@ -86,7 +87,7 @@ public final class Planner {
             labels,
             models.get(),
             observations.portfolio(),
-            constraints,
+            new Goal(constraints, LinearTermStage.run(draft, labels)),
             rules.all());
     RehearsalStage.run(draft, studies, rules, threads);
     return solver.map(checked -> new Plan(studies, checked, draft.inputs().report()));

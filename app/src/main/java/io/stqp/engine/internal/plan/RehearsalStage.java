@@ -1,6 +1,8 @@
 package io.stqp.engine.internal.plan;
 
 import io.stqp.format.internal.Heap;
+import io.stqp.model.Model;
+import io.stqp.portfolio.Backtest;
 import io.stqp.scenario.Scenario;
 import io.stqp.study.internal.Batch;
 import io.stqp.study.internal.Instance;
@@ -27,10 +29,12 @@ final class RehearsalStage {
       return;
     }
     for (List<Rule> ends : rules.gridEnds()) {
-      faults.check("counterparts", () -> ends.forEach(rule -> rule.apply(trial.get())));
+      faults.check(
+          "counterparts",
+          () -> ends.forEach(rule -> trial.get().requireDrawsFor(rule.apply(trial.get()))));
     }
     if (scenario.backtestWindow().isPresent() && !faults.touch("backtest", "counterparts")) {
-      faults.check("backtest", () -> studies.backtest(0));
+      faults.check("backtest", () -> rehearseBacktest(studies, trial.get().model()));
     }
     if (scenario.waitAndSee() && studies.realizations() == 0) {
       faults.add("evaluation.wait-and-see", "wait-and-see needs at least one realization");
@@ -48,6 +52,14 @@ final class RehearsalStage {
     }
   }
 
+  /** A window holds fewer observed matrices than the whole table, which a triple does not mind. */
+  private static void rehearseBacktest(Studies studies, Model model) {
+    Backtest backtest = studies.backtest(0);
+    if (!model.hasTriple()) {
+      backtest.rehearse();
+    }
+  }
+
   private static void requireHeap(Studies studies, int threads) {
     Scenario scenario = studies.scenario();
     int dimension = studies.labels().size();
@@ -56,11 +68,20 @@ final class RehearsalStage {
     double matrices = 3.0 * (atOnce - 1) + 2.0 * Math.min(threads, studies.rules().size());
     Heap.require(
         matrices * 8 * dimension * dimension
+            + (studies.models().first().model().hasTriple() ? 0 : searchBytes(studies, threads))
             + rows * scenario.instances() * (8.0 * dimension + BYTES_PER_ROW)
             + rows * scenario.replications() * BYTES_PER_ROW,
         "a study of "
             + (long) (rows * scenario.instances())
             + " decisions in dimension "
             + dimension);
+  }
+
+  /** A search on draws holds some twenty matrices, and a value for each draw and candidate. */
+  private static double searchBytes(Studies studies, int threads) {
+    double n = studies.labels().size();
+    int searches =
+        (int) Math.min(threads, (long) studies.rules().size() * studies.scenario().instances());
+    return searches * 8 * (20 * n * n + 16.0 * studies.scenario().draws());
   }
 }

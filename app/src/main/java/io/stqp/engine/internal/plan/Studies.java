@@ -9,7 +9,7 @@ import io.stqp.model.Samples;
 import io.stqp.portfolio.Backtest;
 import io.stqp.portfolio.Objective;
 import io.stqp.portfolio.Portfolio;
-import io.stqp.problem.Constraints;
+import io.stqp.problem.internal.Goal;
 import io.stqp.scenario.Grid;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
@@ -17,6 +17,7 @@ import io.stqp.study.Score;
 import io.stqp.study.internal.Design;
 import io.stqp.study.internal.Instance;
 import io.stqp.study.internal.Rule;
+import io.stqp.study.internal.sampled.Sampling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,11 +31,11 @@ public record Studies(
     List<String> labels,
     ModelSource models,
     Optional<Portfolio> portfolio,
-    Constraints constraints,
+    Goal goal,
     List<Rule> rules) {
   private static final int DEFAULT_REALIZATIONS = 100;
 
-  /** The first step of the path to a replication's seed; draws and generators take 1 to 3. */
+  /** The first step of the path to a replication's seed; draws and generators take the others. */
   private static final long REPLICATIONS = 4;
 
   /** Returns the scenario seed under which a single run gives a replication, counted from 0. */
@@ -89,14 +90,16 @@ public record Studies(
   /** Builds an instance anew. All three numbers count from 0. */
   public Instance instance(int replication, int study, int index) {
     long seed = seed(replication);
-    Instance.Draws draws = new Instance.Draws(seed, realizations(), scenario.outOfSample());
+    Instance.Draws draws =
+        new Instance.Draws(sampling(seed), realizations(), scenario.outOfSample());
     return instance(models.model(seed, index), draws, study);
   }
 
   /** Returns the first instance with a bounded number of draws, to try counterparts on. */
   Instance trialInstance() {
     int draws = Math.min(realizations(), DEFAULT_REALIZATIONS);
-    return instance(models.first().model(), new Instance.Draws(scenario.seed(), draws, 0), 0);
+    return instance(
+        models.first().model(), new Instance.Draws(sampling(scenario.seed()), draws, 0), 0);
   }
 
   public Backtest backtest(int study) {
@@ -104,8 +107,12 @@ public record Studies(
         Backtest.builder(portfolio.orElseThrow(), scenario.backtestWindow().orElseThrow())
             .objective(objective(study))
             .model(models.provider(), models.given().draw(scenario.seed(), 0))
-            .constraints(constraints)
+            .constraints(goal.constraints())
+            .sampling(scenario.seed(), scenario.draws(), scenario.confidence())
             .calibrate(scenario.calibrates());
+    if (scenario.linearTerm().isPresent()) {
+      builder.linearTerm(goal.linearTerm());
+    }
     for (Rule rule : rules) {
       builder.counterpart(rule.provider(), rule.arguments());
     }
@@ -131,11 +138,11 @@ public record Studies(
 
   private Instance instance(Model model, Instance.Draws draws, int study) {
     if (portfolio.isEmpty()) {
-      return new Instance(model, constraints, draws, models.samples().orElse(null), x -> Map.of());
+      return new Instance(model, goal, draws, models.samples().orElse(null), x -> Map.of());
     }
     Uncertainty uncertainty = objective(study).uncertainty(portfolio.get(), model);
     Samples observed = isObserved() ? uncertainty.realizations() : null;
-    return new Instance(uncertainty.model(), constraints, draws, observed, this::portfolioScores);
+    return new Instance(uncertainty.model(), goal, draws, observed, this::portfolioScores);
   }
 
   private Map<Score, Double> portfolioScores(double[] x) {
@@ -149,6 +156,10 @@ public record Studies(
         meanless ? Double.NaN : assets.expectedReturn(x),
         Score.VOLATILITY,
         assets.volatility(x));
+  }
+
+  private Sampling sampling(long seed) {
+    return new Sampling(seed, scenario.draws(), scenario.confidence());
   }
 
   private Objective objective(int study) {

@@ -58,7 +58,7 @@ public record CheckedCounterpart(
       throw refusal.apply(cause.contains(name()) ? cause : name() + ": " + cause, e);
     }
     int dimension = uncertainty.model().dimension();
-    if (counterpart.matrix().dimension() != dimension) {
+    if (counterpart.risk().isEmpty() && counterpart.matrix().dimension() != dimension) {
       throw guard.wrong("gave a matrix whose dimension is not the model's " + dimension);
     }
     return counterpart;

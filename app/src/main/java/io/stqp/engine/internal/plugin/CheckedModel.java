@@ -2,6 +2,7 @@ package io.stqp.engine.internal.plugin;
 
 import io.stqp.model.Distribution;
 import io.stqp.model.Model;
+import io.stqp.model.SampledModel;
 import io.stqp.problem.SymmetricMatrix;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,12 +17,25 @@ final class CheckedModel implements Model {
   private final SymmetricMatrix scale;
   private final Distribution distribution;
 
-  CheckedModel(PluginGuard guard, Model model) {
+  private CheckedModel(PluginGuard guard, Model model) {
     this.guard = guard;
     this.model = model;
     this.location = guard.call(model::location);
     this.scale = sized(model::scale);
     this.distribution = new CheckedDistribution(guard, guard.call(model::distribution));
+  }
+
+  /** Guards a model. One without a triple stays a {@link SampledModel}. */
+  static Model of(PluginGuard guard, Model model) {
+    if (!(model instanceof SampledModel sampled)) {
+      return new CheckedModel(guard, model);
+    }
+    if (sampled.observations().isPresent()) {
+      return sampled;
+    }
+    SampledModel guarded =
+        SampledModel.of(random -> sized(guard, sampled.dimension(), () -> sampled.draw(random)));
+    return sampled.isMeanGiven() ? guarded.withMean(sampled.mean()) : guarded;
   }
 
   @Override
@@ -50,10 +64,14 @@ final class CheckedModel implements Model {
   }
 
   private SymmetricMatrix sized(Supplier<SymmetricMatrix> call) {
+    return sized(guard, location.dimension(), call);
+  }
+
+  private static SymmetricMatrix sized(
+      PluginGuard guard, int dimension, Supplier<SymmetricMatrix> call) {
     SymmetricMatrix matrix = guard.call(call);
-    if (matrix.dimension() != location.dimension()) {
-      throw guard.wrong(
-          "gave matrices of dimensions " + location.dimension() + " and " + matrix.dimension());
+    if (matrix.dimension() != dimension) {
+      throw guard.wrong("gave matrices of dimensions " + dimension + " and " + matrix.dimension());
     }
     return matrix;
   }

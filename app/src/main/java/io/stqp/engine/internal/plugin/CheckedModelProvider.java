@@ -42,7 +42,12 @@ public class CheckedModelProvider implements ModelProvider {
 
   @Override
   public Model create(Arguments arguments) {
-    return new CheckedModel(guard, guard.call(() -> provider.create(arguments)));
+    return CheckedModel.of(guard, guard.call(() -> provider.create(arguments)));
+  }
+
+  @Override
+  public Model create(Arguments arguments, Samples samples) {
+    return CheckedModel.of(guard, guard.call(() -> provider.create(arguments, samples)));
   }
 
   private static final class Fitting extends CheckedModelProvider implements FittingModelProvider {
@@ -60,7 +65,7 @@ public class CheckedModelProvider implements ModelProvider {
 
     @Override
     public Model fitModel(Samples samples, Arguments given) {
-      return new CheckedModel(guard, guard.call(() -> fitting.fitModel(samples, given)));
+      return CheckedModel.of(guard, guard.call(() -> fitting.fitModel(samples, given)));
     }
   }
 }

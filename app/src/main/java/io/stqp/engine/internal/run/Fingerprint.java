@@ -4,10 +4,12 @@ import io.stqp.engine.Engine;
 import io.stqp.engine.internal.plan.Digest;
 import io.stqp.engine.internal.plan.Plan;
 import io.stqp.model.Model;
+import io.stqp.model.RandomStreams;
 import io.stqp.scenario.internal.keys.ScenarioDocument;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** SHA-256 sums: of the files behind a run, and of everything that its units depend on. */
@@ -37,8 +39,10 @@ final class Fingerprint {
         .add(ScenarioDocument.essence(plan.scenario()))
         .add(plan.inputs().digest())
         .add(plan.studies().labels())
-        .add(model.location())
-        .add(model.scale())
+        .add(
+            model.hasTriple()
+                ? List.of(model.location(), model.scale())
+                : model.draw(RandomStreams.open(0)))
         .finish();
   }
 }

@@ -68,7 +68,8 @@ final class RunReport {
     }
     warnings.addAll(outcome.falsePromises());
     warnings.addAll(plan.inputs().warnings());
-    if (outcome.counts().optimal() < outcome.counts().solves()) {
+    warnings.addAll(SampledModelNotes.of(plan.studies(), outcome.decisions()));
+    if (outcome.counts().optimal() + outcome.counts().onDraws() < outcome.counts().solves()) {
       warnings.add(unproved(outcome.counts()));
     }
     fit.flatMap(Fit::goodness)
@@ -85,7 +86,7 @@ final class RunReport {
   }
 
   private static String unproved(SolveCounts counts) {
-    long unproved = counts.solves() - counts.optimal();
+    long unproved = counts.solves() - counts.optimal() - counts.onDraws();
     return unproved
         + " of "
         + counts.solves()

@@ -40,7 +40,10 @@ public final class Schemas {
           case INTEGER -> number("integer");
           case FLAG -> words(List.of("true", "false", "yes", "no", "on", "off"));
           case CHOICE -> map("enum", parameter.choices());
-          case MATRIX -> map("allOf", List.of(MatrixForm.REFERENCE));
+          case MATRIX ->
+              parameter.isMatrixOrNumber()
+                  ? anyOf(List.of(MatrixForm.REFERENCE, number("number")))
+                  : map("allOf", List.of(MatrixForm.REFERENCE));
         });
     Range range = parameter.range();
     if (Double.isFinite(range.min())) {

@@ -16,6 +16,7 @@ import io.stqp.scenario.internal.form.Key;
 import io.stqp.scenario.internal.form.KeySet;
 import io.stqp.scenario.internal.form.PluginForm;
 import io.stqp.scenario.internal.form.Schemas;
+import io.stqp.scenario.internal.form.VectorForm;
 import io.stqp.scenario.internal.yaml.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,8 @@ final class ScenarioKeys {
               Key.of(Scalars.OUT_OF_SAMPLE, Scenario::outOfSample, ScenarioBuilder::outOfSample),
               Key.of(Scalars.WAIT_AND_SEE, Scenario::waitAndSee, ScenarioBuilder::waitAndSee),
               Key.of(Scalars.PRICE, Scenario::price, ScenarioBuilder::price),
+              Key.of(Scalars.CONFIDENCE, Scenario::confidence, ScenarioBuilder::confidence),
+              Key.of(Scalars.DRAWS, Scenario::draws, ScenarioBuilder::draws),
               Key.of(Scalars.RISK_LEVEL, Scenario::riskLevel, ScenarioBuilder::riskLevel)
                   .cosmetic()));
 
@@ -78,6 +81,11 @@ final class ScenarioKeys {
                   scenario -> Forms.ifAny(scenario.labels()),
                   ScenarioBuilder::labels),
               MODEL.key("model", Scenario::model, ScenarioBuilder::model),
+              Key.of(
+                  "linear-term",
+                  Form.deferred(() -> VectorForm.INSTANCE),
+                  Scenario::linearTerm,
+                  ScenarioBuilder::linearTerm),
               Key.of(
                       "counterparts",
                       COUNTERPARTS,

@@ -1,0 +1,114 @@
+package io.stqp.study.internal.sampled;
+
+import io.stqp.model.Samples;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The differences of some draws from a typical one. Outliers are drawn in, so that moments of the
+ * noise describe the law up to the tail that matters, even where the law itself has none.
+ */
+public final class Noise {
+  private static final int CENTRE_CANDIDATES = 15;
+  private static final int PILOT_DRAWS = 1000;
+
+  private final Samples draws;
+  private final SymmetricMatrix centre;
+  private final double radius;
+  private final BooleanSupplier cancelled;
+
+  /** Hears each draw in turn. */
+  public interface Observer {
+    /**
+     * Takes one draw.
+     *
+     * @param rows the draw less the centre, valid during the call
+     * @param share the factor that draws an outlier in; 1 for other draws
+     */
+    void accept(int index, double[][] rows, double share);
+  }
+
+  /**
+   * Looks at the first draws.
+   *
+   * @param level the share of draws that are certainly not outliers
+   */
+  public Noise(Samples draws, double level, BooleanSupplier cancelled) {
+    this.draws = draws;
+    this.cancelled = cancelled;
+    this.centre = medoid(draws);
+    double[] sizes = new double[(int) Math.min(draws.count(), PILOT_DRAWS + 10 / (1 - level))];
+    for (int k = 0; k < sizes.length; k++) {
+      stopIfCancelled();
+      sizes[k] = Math.sqrt(Matrices.squaredDistance(draws.get(k), centre));
+    }
+    Arrays.sort(sizes);
+    double typical = sizes[Math.min(sizes.length - 1, (int) (level * sizes.length))];
+    this.radius = typical > 0 ? 2 * typical : Double.POSITIVE_INFINITY;
+  }
+
+  int count() {
+    return draws.count();
+  }
+
+  SymmetricMatrix centre() {
+    return centre;
+  }
+
+  /**
+   * Goes through the draws once. One of them is in memory at a time.
+   *
+   * @throws CancellationException if it is cancelled
+   */
+  public void pass(List<? extends Observer> observers) {
+    int n = centre.dimension();
+    double[][] rows = new double[n][n];
+    for (int k = 0; k < draws.count(); k++) {
+      stopIfCancelled();
+      double size = subtractCentre(draws.get(k), rows);
+      double share = size > radius ? radius / size : 1;
+      for (Observer observer : observers) {
+        observer.accept(k, rows, share);
+      }
+    }
+  }
+
+  private double subtractCentre(SymmetricMatrix draw, double[][] rows) {
+    double squares = 0;
+    for (int i = 0; i < rows.length; i++) {
+      draw.copyRow(i, rows[i]);
+      centre.addRow(i, -1, rows[i]);
+      squares += Matrices.dot(rows[i], rows[i]);
+    }
+    return Math.sqrt(squares);
+  }
+
+  private void stopIfCancelled() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Returns the one of the first draws that lies nearest to the others. */
+  private static SymmetricMatrix medoid(Samples draws) {
+    int count = Math.min(CENTRE_CANDIDATES, draws.count());
+    double[] distances = new double[count];
+    for (int k = 0; k < count; k++) {
+      SymmetricMatrix draw = draws.get(k);
+      for (int other = 0; other < k; other++) {
+        double distance = Math.sqrt(Matrices.squaredDistance(draw, draws.get(other)));
+        distances[k] += distance;
+        distances[other] += distance;
+      }
+    }
+    int best = 0;
+    for (int k = 1; k < count; k++) {
+      best = distances[k] < distances[best] ? k : best;
+    }
+    return draws.get(best);
+  }
+}

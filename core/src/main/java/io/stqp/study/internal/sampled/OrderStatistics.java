@@ -1,0 +1,50 @@
+package io.stqp.study.internal.sampled;
+
+import io.stqp.counterpart.TailRisk;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+
+/** What sorted values of x'Q̃x say about its upper tail. */
+final class OrderStatistics {
+  private OrderStatistics() {}
+
+  /** Returns the fewest draws whose greatest value is a promise: the least N with 1 − α^N ≥ c. */
+  static long fewestForPromise(double alpha, double confidence) {
+    return (long) Math.max(1, Math.ceil(Math.log1p(-confidence) / Math.log(alpha) - 1e-9));
+  }
+
+  /**
+   * Returns the k-th least value, for the least k with P[Binomial(N, α) ≤ k − 1] ≥ confidence. It
+   * lies below the α-quantile only if k draws do, each with a chance of at most α, whatever the
+   * law. There must be {@link #fewestForPromise} values.
+   */
+  static double promise(double[] sorted, double alpha, double confidence) {
+    int below =
+        new BinomialDistribution(null, sorted.length, alpha)
+            .inverseCumulativeProbability(confidence);
+    return sorted[Math.min(below, sorted.length - 1)];
+  }
+
+  /**
+   * Estimates a risk. A quantile is the mean over a band of levels around α, whose noise differs
+   * less between nearby points than that of a single order statistic.
+   */
+  static double estimate(double[] sorted, TailRisk risk) {
+    double alpha = risk.alpha();
+    double reach = Math.min(alpha, 1 - alpha) / 3;
+    return risk.measure() == TailRisk.Measure.QUANTILE
+        ? meanBetween(sorted, alpha - reach, alpha + reach)
+        : meanBetween(sorted, alpha, 1);
+  }
+
+  /** Returns the mean of the empirical quantile function between two levels. */
+  private static double meanBetween(double[] sorted, double low, double high) {
+    double from = low * sorted.length;
+    double to = high * sorted.length;
+    int first = Math.min((int) from, sorted.length - 1);
+    double excess = 0;
+    for (int k = first + 1; k < to; k++) {
+      excess += (Math.min(to, k + 1) - k) * (sorted[k] - sorted[first]);
+    }
+    return excess == 0 ? sorted[first] : sorted[first] + excess / (to - from);
+  }
+}

@@ -1,0 +1,99 @@
+package io.stqp.study.internal.sampled;
+
+import io.stqp.counterpart.TailRisk;
+import io.stqp.model.Model;
+import io.stqp.model.SampledModel;
+import io.stqp.model.Samples;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Goal;
+import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
+import io.stqp.solver.Status;
+import io.stqp.solver.StopReason;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** Chooses weights on one set of draws, and measures their risk on another. */
+public final class SampledDecision {
+  private final Goal goal;
+  private final Solver solver;
+  private final SolveOptions options;
+  private StopReason stopReason = StopReason.COMPLETED;
+
+  private SampledDecision(Goal goal, Solver solver, SolveOptions options) {
+    this.goal = goal;
+    this.solver = solver;
+    this.options = options;
+  }
+
+  /**
+   * Returns the weights with their promise, or with their estimated tail mean. It is empty after a
+   * cancellation, since weights that were not measured have no value.
+   *
+   * @param options for each solve of a stand-in
+   * @throws InvalidInputException if there are too few draws for the level
+   */
+  public static Optional<Solution> make(
+      Model model,
+      TailRisk risk,
+      Goal goal,
+      Sampling sampling,
+      Solver solver,
+      SolveOptions options) {
+    try {
+      return Optional.of(new SampledDecision(goal, solver, options).decide(model, risk, sampling));
+    } catch (CancellationException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Solution decide(Model model, TailRisk risk, Sampling sampling) {
+    DrawSplit draws = DrawSplit.of(model, risk, sampling);
+    double inliers =
+        1
+            - Math.min(0.1, 1 - risk.alpha())
+                / (risk.measure() == TailRisk.Measure.QUANTILE ? 2 : 20);
+    Noise noise = new Noise(draws.choosing(), inliers, options::isCancelled);
+    double[] x = new RiskSearch(noise, independentMean(model), risk, goal, this::solve).run();
+    double[] values = sortedValues(x, draws.measuring());
+    double measured =
+        risk.measure() == TailRisk.Measure.QUANTILE
+            ? OrderStatistics.promise(values, risk.alpha(), sampling.confidence())
+            : OrderStatistics.estimate(values, risk);
+    return Solution.onDraws(x, measured + goal.linearValue(x), stopReason);
+  }
+
+  /** The mean of observed matrices would let those that measure take part in the choice. */
+  private static Optional<SymmetricMatrix> independentMean(Model model) {
+    boolean usable =
+        model instanceof SampledModel sampled
+            ? sampled.isMeanGiven() && sampled.observations().isEmpty()
+            : model.hasMean();
+    return usable ? Optional.of(model.mean()) : Optional.empty();
+  }
+
+  private double[] solve(SymmetricMatrix standIn) {
+    Solution solution = solver.solve(goal.problem(standIn), options);
+    if (solution.stopReason() == StopReason.CANCELLED) {
+      throw new CancellationException();
+    }
+    if (solution.status() != Status.OPTIMAL && solution.stopReason() == StopReason.TIME_LIMIT) {
+      stopReason = StopReason.TIME_LIMIT;
+    }
+    return solution.x();
+  }
+
+  private double[] sortedValues(double[] x, Samples draws) {
+    double[] values = new double[draws.count()];
+    for (int k = 0; k < values.length; k++) {
+      if (options.isCancelled()) {
+        throw new CancellationException();
+      }
+      values[k] = draws.get(k).quadraticForm(x);
+    }
+    Arrays.sort(values);
+    return values;
+  }
+}
