@@ -74,7 +74,7 @@ public final class LimitSet {
   }
 
   private static Constraints both(Constraints a, Constraints b, List<String> labels) {
-    Constraints.Builder builder = Constraints.builder(labels);
+    Constraints.Builder builder = a.toBuilder(labels);
     builder.maxHoldings(Math.min(a.maxHoldings(), b.maxHoldings()));
     for (int i = 0; i < labels.size(); i++) {
       builder
@@ -82,10 +82,12 @@ public final class LimitSet {
           .maxWeight(i, Math.min(a.maxWeight(i), b.maxWeight(i)))
           .buyIn(i, Math.max(a.buyIn(i), b.buyIn(i)));
     }
-    for (Constraints part : List.of(a, b)) {
-      part.groups().forEach(g -> builder.group(g.name(), g.members(), g.min(), g.max()));
-      part.linearRows().forEach(r -> builder.linear(r.name(), r.coefficients(), r.min(), r.max()));
+    b.groups().forEach(g -> builder.group(g.name(), g.members(), g.min(), g.max()));
+    b.linearRows().forEach(r -> builder.linear(r.name(), r.coefficients(), r.min(), r.max()));
+    if (a.turnoverLimit().isPresent() && b.turnoverLimit().isPresent()) {
+      throw new InvalidInputException("the problem already has a max-turnover; give only one");
     }
+    b.turnoverLimit().ifPresent(limit -> builder.maxTurnover(limit.current(), limit.max()));
     return builder.build();
   }
 }

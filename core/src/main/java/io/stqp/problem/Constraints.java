@@ -1,9 +1,10 @@
 package io.stqp.problem;
 
+import static io.stqp.problem.LimitArguments.share;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,7 @@ public final class Constraints {
   private final List<LinearRow> normalisedRows;
   private final int maxHoldings;
   private final double[] buyIns;
+  private final @Nullable TurnoverLimit turnover;
   private final Set<LimitKind> kinds;
 
   /** Kept once it is found, since every solve of a study starts from it. */
@@ -60,6 +62,7 @@ public final class Constraints {
     linearRows = List.copyOf(builder.linearRows);
     maxHoldings = builder.maxHoldings;
     buyIns = builder.buyIns.clone();
+    turnover = builder.turnover;
     List<LinearRow> rows = new ArrayList<>();
     for (Group group : groups) {
       double[] indicator = new double[floors.length];
@@ -68,7 +71,7 @@ public final class Constraints {
     }
     linearRows.forEach(row -> rows.add(row.normalised()));
     normalisedRows = List.copyOf(rows);
-    kinds = findKinds();
+    kinds = LimitKind.setIn(this);
   }
 
   /** Every problem without limits has such constraints, so they cost next to nothing. */
@@ -80,20 +83,27 @@ public final class Constraints {
     normalisedRows = List.of();
     maxHoldings = dimension;
     buyIns = floors;
+    turnover = null;
     kinds = Set.of();
   }
 
-  /** Copies constraints, with other limits on single weights and on their number. */
+  /** Copies constraints, with the same groups and linear limits. */
   private Constraints(
-      Constraints other, double[] floors, double[] caps, int maxHoldings, double[] buyIns) {
+      Constraints other,
+      double[] floors,
+      double[] caps,
+      int maxHoldings,
+      double[] buyIns,
+      @Nullable TurnoverLimit turnover) {
     this.floors = floors;
     this.caps = caps;
     this.maxHoldings = maxHoldings;
     this.buyIns = buyIns;
+    this.turnover = turnover;
     groups = other.groups;
     linearRows = other.linearRows;
     normalisedRows = other.normalisedRows;
-    kinds = findKinds();
+    kinds = LimitKind.setIn(this);
   }
 
   /** Returns the constraints that leave the whole simplex. */
@@ -103,12 +113,18 @@ public final class Constraints {
 
   /** Starts constraints on weights that messages call by these labels. */
   public static Builder builder(List<String> labels) {
-    return new Builder(labels);
+    return new Builder(labels, none(labels.size()));
   }
 
   /** Starts constraints on weights that messages number from 1. */
   public static Builder builder(int dimension) {
     return builder(numbers(dimension));
+  }
+
+  /** Starts from all of these limits, on weights that messages call by these labels. */
+  public Builder toBuilder(List<String> labels) {
+    LimitArguments.requireOneForEachWeight("the list of labels", labels.size(), dimension());
+    return new Builder(labels, this);
   }
 
   /** Returns the number of weights. */
@@ -186,6 +202,24 @@ public final class Constraints {
     return buyIns[index];
   }
 
+  /** Returns the limit on turnover, if one below 1 is set. */
+  public Optional<TurnoverLimit> turnoverLimit() {
+    return Optional.ofNullable(turnover);
+  }
+
+  /**
+   * Returns the least turnover from these weights to any point that meets the floors, caps, groups
+   * and linear limits. {@link Builder#maxTurnover} accepts it, and says what the weights may be.
+   */
+  public double leastTurnoverFrom(double[] current) {
+    return new LeastTurnover(this, LimitArguments.current(current, numbers(dimension()))).value();
+  }
+
+  /** Returns the same limits without max-turnover. */
+  public Constraints withoutTurnover() {
+    return new Constraints(this, floors, caps, maxHoldings, buyIns, null);
+  }
+
   /** Returns the same limits without max-holdings and buy-in, which leave a polytope. */
   public Constraints continuous() {
     Constraints relaxed = withRanges(floors, caps);
@@ -202,9 +236,13 @@ public final class Constraints {
     double[] lower = new double[dimension()];
     Arrays.setAll(higher, i -> Math.max(floors[i], min[i]));
     Arrays.setAll(lower, i -> Math.min(caps[i], max[i]));
-    Constraints narrowed = new Constraints(this, higher, lower, maxHoldings, buyIns);
+    Constraints narrowed = new Constraints(this, higher, lower, maxHoldings, buyIns, turnover);
     List<String> unnamed = Collections.nCopies(dimension(), "");
     narrowed.point = new Feasibility(narrowed, unnamed).point().orElse(null);
+    if (narrowed.point != null && turnover != null) {
+      narrowed.point =
+          new LeastTurnover(narrowed, turnover.current()).within(turnover.max()).orElse(null);
+    }
     return narrowed.point == null || narrowed.holdingsConflict(unnamed).isPresent()
         ? Optional.empty()
         : Optional.of(narrowed);
@@ -215,24 +253,7 @@ public final class Constraints {
    * measured as in {@link #normalisedRows}. Any positive weight, however small, is a holding.
    */
   public boolean admit(double[] x) {
-    if (x.length != floors.length) {
-      return false;
-    }
-    double sum = 0;
-    int holdings = 0;
-    for (int i = 0; i < x.length; i++) {
-      if (!between(x[i], floors[i], caps[i]) || (x[i] > 0 && x[i] < buyIns[i] - SLACK)) {
-        return false;
-      }
-      sum += x[i];
-      holdings += x[i] > 0 ? 1 : 0;
-    }
-    for (LinearRow row : normalisedRows) {
-      if (!between(row.value(x), row.min(), row.max())) {
-        return false;
-      }
-    }
-    return holdings <= maxHoldings && between(sum, 1, 1);
+    return Admission.admits(this, x);
   }
 
   /**
@@ -242,15 +263,22 @@ public final class Constraints {
   public double[] admissiblePoint() {
     double[] known = point;
     if (known == null) {
-      known = new Feasibility(this, numbers(dimension())).requirePoint();
+      known = requirePoint(numbers(dimension()));
       point = known;
     }
     return known.clone();
   }
 
-  /** Returns the groups and linear limits with other floors and caps, unchecked. */
+  /** Returns the groups, linear limits and max-turnover with other floors and caps, unchecked. */
   Constraints withRanges(double[] min, double[] max) {
-    return new Constraints(this, min, max, dimension(), new double[dimension()]);
+    return new Constraints(this, min, max, dimension(), new double[dimension()], turnover);
+  }
+
+  private double[] requirePoint(List<String> labels) {
+    double[] found = new Feasibility(this, labels).requirePoint();
+    return turnover == null
+        ? found
+        : new LeastTurnover(this, turnover.current()).requireWithin(turnover.max());
   }
 
   private Optional<String> holdingsConflict(List<String> labels) {
@@ -259,36 +287,8 @@ public final class Constraints {
         : Optional.empty();
   }
 
-  private Set<LimitKind> findKinds() {
-    Set<LimitKind> found = EnumSet.allOf(LimitKind.class);
-    found.removeIf(
-        kind ->
-            switch (kind) {
-              case MIN_WEIGHT -> allEqual(floors, 0);
-              case MAX_WEIGHT -> allEqual(caps, 1);
-              case GROUP -> groups.isEmpty();
-              case LINEAR -> linearRows.isEmpty();
-              case MAX_HOLDINGS -> maxHoldings == floors.length;
-              case BUY_IN -> allEqual(buyIns, 0);
-            });
-    return Collections.unmodifiableSet(found);
-  }
-
-  private static boolean allEqual(double[] values, double value) {
-    for (double entry : values) {
-      if (entry != value) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private static List<String> numbers(int dimension) {
     return IntStream.rangeClosed(1, dimension).mapToObj(Integer::toString).toList();
-  }
-
-  private static boolean between(double value, double min, double max) {
-    return value >= min - SLACK && value <= max + SLACK;
   }
 
   private static double[] ones(int dimension) {
@@ -305,17 +305,21 @@ public final class Constraints {
     private final List<String> labels;
     private final double[] floors;
     private final double[] caps;
-    private final List<Group> groups = new ArrayList<>();
-    private final List<LinearRow> linearRows = new ArrayList<>();
+    private final List<Group> groups;
+    private final List<LinearRow> linearRows;
     private final double[] buyIns;
     private int maxHoldings;
+    private @Nullable TurnoverLimit turnover;
 
-    private Builder(List<String> labels) {
+    private Builder(List<String> labels, Constraints start) {
       this.labels = List.copyOf(labels);
-      this.floors = new double[labels.size()];
-      this.caps = ones(labels.size());
-      this.buyIns = new double[labels.size()];
-      this.maxHoldings = labels.size();
+      floors = start.floors.clone();
+      caps = start.caps.clone();
+      groups = new ArrayList<>(start.groups);
+      linearRows = new ArrayList<>(start.linearRows);
+      buyIns = start.buyIns.clone();
+      maxHoldings = start.maxHoldings;
+      turnover = start.turnover;
     }
 
     /** Sets the floor of every weight. */
@@ -344,45 +348,13 @@ public final class Constraints {
 
     /** Keeps the total weight of the members, given by indices from 0, between min and max. */
     public Builder group(String name, List<Integer> members, double min, double max) {
-      String group = "group '" + name + "'";
-      if (members.isEmpty()) {
-        throw new InvalidInputException(group + " has no members");
-      }
-      boolean[] seen = new boolean[labels.size()];
-      for (int member : members) {
-        if (member < 0 || member >= seen.length) {
-          throw new InvalidInputException(group + ": there is no weight with index " + member);
-        }
-        if (seen[member]) {
-          throw new InvalidInputException(group + " lists " + labels.get(member) + " twice");
-        }
-        seen[member] = true;
-      }
-      groups.add(
-          new Group(name, members, share("min of " + group, min), share("max of " + group, max)));
+      groups.add(LimitArguments.group(name, members, min, max, labels));
       return this;
     }
 
     /** Keeps coefficients'x between min and max, of which either may be infinite. */
     public Builder linear(String name, double[] coefficients, double min, double max) {
-      String row = "linear limit '" + name + "'";
-      if (coefficients.length != labels.size()) {
-        throw new InvalidInputException(
-            "%s has %s coefficients, but there are %s weights"
-                .formatted(row, coefficients.length, labels.size()));
-      }
-      for (int i = 0; i < coefficients.length; i++) {
-        if (!Double.isFinite(coefficients[i])) {
-          throw new InvalidInputException(
-              "%s: the coefficient of %s must be finite, but is %s"
-                  .formatted(row, labels.get(i), coefficients[i]));
-        }
-      }
-      if (!(min <= max)) {
-        throw new InvalidInputException(
-            "%s: min must be at most max, but they are %s and %s".formatted(row, min, max));
-      }
-      linearRows.add(new LinearRow(name, coefficients.clone(), min, max));
+      linearRows.add(LimitArguments.row(name, coefficients, min, max, labels));
       return this;
     }
 
@@ -408,26 +380,30 @@ public final class Constraints {
     }
 
     /**
+     * Keeps what is bought, Σ max(x_i − current_i, 0), to at most this limit.
+     *
+     * @param current today's weights: none negative, and summing to at most 1. What they lack of 1
+     *     is in positions outside the problem, which must be sold.
+     */
+    public Builder maxTurnover(double[] current, double limit) {
+      double[] checked = LimitArguments.current(current, labels);
+      turnover = share("max-turnover", limit) < 1 ? new TurnoverLimit(checked, limit) : null;
+      return this;
+    }
+
+    /**
      * Returns the constraints.
      *
      * @throws InvalidInputException naming the limits that contradict each other
      */
     public Constraints build() {
       Constraints constraints = new Constraints(this);
-      constraints.point = new Feasibility(constraints, labels).requirePoint();
+      constraints.point = constraints.requirePoint(labels);
       Optional<String> conflict = constraints.holdingsConflict(labels);
       if (conflict.isPresent()) {
         throw new InvalidInputException(conflict.get());
       }
       return constraints;
-    }
-
-    private static double share(String name, double value) {
-      if (!(value >= 0 && value <= 1)) {
-        String hint = value > 1 && value <= 100 ? "; weights are shares, so 10 % is 0.1" : "";
-        throw new InvalidInputException(name + " must lie between 0 and 1, but is " + value + hint);
-      }
-      return value;
     }
   }
 }

@@ -1,5 +1,10 @@
 package io.stqp.problem;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** The kinds of limit that {@link Constraints} can hold. Later releases may add more. */
 public enum LimitKind {
   /** Floors on single weights. */
@@ -13,7 +18,9 @@ public enum LimitKind {
   /** A limit on the number of positive weights. */
   MAX_HOLDINGS("max-holdings"),
   /** A least size for each positive weight. */
-  BUY_IN("buy-in");
+  BUY_IN("buy-in"),
+  /** A limit on what is bought, counted from the current weights. */
+  MAX_TURNOVER("max-turnover");
 
   private final String key;
 
@@ -24,5 +31,25 @@ public enum LimitKind {
   /** Returns the name that scenarios and messages use. */
   public String key() {
     return key;
+  }
+
+  /** Returns the kinds of which some limit differs from the default. */
+  static Set<LimitKind> setIn(Constraints limits) {
+    Set<LimitKind> found = EnumSet.allOf(LimitKind.class);
+    found.removeIf(kind -> kind.isDefaultIn(limits));
+    return Collections.unmodifiableSet(found);
+  }
+
+  private boolean isDefaultIn(Constraints limits) {
+    IntStream indices = IntStream.range(0, limits.dimension());
+    return switch (this) {
+      case MIN_WEIGHT -> indices.allMatch(i -> limits.minWeight(i) == 0);
+      case MAX_WEIGHT -> indices.allMatch(i -> limits.maxWeight(i) == 1);
+      case GROUP -> limits.groups().isEmpty();
+      case LINEAR -> limits.linearRows().isEmpty();
+      case MAX_HOLDINGS -> limits.maxHoldings() == limits.dimension();
+      case BUY_IN -> indices.allMatch(i -> limits.buyIn(i) == 0);
+      case MAX_TURNOVER -> limits.turnoverLimit().isEmpty();
+    };
   }
 }

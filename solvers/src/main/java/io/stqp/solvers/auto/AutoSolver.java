@@ -19,6 +19,7 @@ import io.stqp.solvers.internal.search.Prover.Proved;
 import io.stqp.solvers.internal.search.Prover.Refuted;
 import io.stqp.solvers.internal.search.Watch;
 import io.stqp.solvers.internal.split.SplitSearch;
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -59,7 +60,7 @@ final class AutoSolver implements Solver {
 
   @Override
   public Set<LimitKind> supportedLimits() {
-    return Set.of(LimitKind.values());
+    return EnumSet.range(LimitKind.MIN_WEIGHT, LimitKind.BUY_IN);
   }
 
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {
