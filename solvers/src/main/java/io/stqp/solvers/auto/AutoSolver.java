@@ -17,8 +17,12 @@ import io.stqp.solvers.internal.search.Prover.Claim;
 import io.stqp.solvers.internal.search.Prover.Outcome;
 import io.stqp.solvers.internal.search.Prover.Proved;
 import io.stqp.solvers.internal.search.Prover.Refuted;
+import io.stqp.solvers.internal.search.Prover.Undecided;
 import io.stqp.solvers.internal.search.Watch;
 import io.stqp.solvers.internal.split.SplitSearch;
+import io.stqp.solvers.internal.structure.BlockDiagonal;
+import io.stqp.solvers.internal.structure.EigenvalueBound;
+import io.stqp.solvers.internal.structure.Structures;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -28,6 +32,10 @@ import java.util.Set;
  */
 final class AutoSolver implements Solver {
   private static final int CLIQUE_MOVES = 4;
+
+  /** A smaller matrix is solved whole about as fast as its blocks are found. */
+  private static final int LEAST_BLOCK_SIZE = 32;
+
   private static final long LARGEST_FIRST_BUDGET = 100_000_000;
 
   /** Solves shorter than this, about half a second, spend nothing on interim bounds. */
@@ -43,7 +51,14 @@ final class AutoSolver implements Solver {
       return new PolytopeSolve(problem, this, watch).run();
     }
     Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
-    if (!incumbent.isProved() && !CliqueSearch.solve(incumbent, CLIQUE_MOVES, watch)) {
+    boolean large = problem.dimension() >= LEAST_BLOCK_SIZE;
+    if (incumbent.isProved() || (large && BlockDiagonal.solve(incumbent, this, watch))) {
+      return incumbent.solution();
+    }
+    CliqueSearch cliques = CliqueSearch.of(incumbent, watch);
+    if (cliques != null) {
+      searchCliques(cliques, incumbent, watch);
+    } else {
       Multistart local = new Multistart(incumbent.matrix(), incumbent, watch);
       local.begin();
       if (!Convexity.proves(incumbent, watch)) {
@@ -63,6 +78,22 @@ final class AutoSolver implements Solver {
     return EnumSet.range(LimitKind.MIN_WEIGHT, LimitKind.BUY_IN);
   }
 
+  /** The eigenvalue bound comes early if it could end the search, and else if that lasts long. */
+  private static void searchCliques(CliqueSearch cliques, Incumbent incumbent, Watch watch) {
+    int n = incumbent.matrix().size();
+    EigenvalueBound eigenvalues = new EigenvalueBound(incumbent.matrix(), incumbent, watch);
+    cliques.walk(CLIQUE_MOVES);
+    if (cliques.advance(2 * EigenvalueBound.glanceCost(n))) {
+      return;
+    }
+    eigenvalues.raiseAbove(cliques.decisiveBound());
+    if (!cliques.advance(INTERIM_BOUNDS_BUDGET / 4 + 4 * EigenvalueBound.cost(n))) {
+      cliques.walk(10 * CLIQUE_MOVES);
+      eigenvalues.raiseAbove(incumbent.bound());
+      cliques.advance(Long.MAX_VALUE);
+    }
+  }
+
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {
     int starts = Math.min(1 + incumbent.matrix().size() / 8, 64);
     local.search(starts, Long.MAX_VALUE);
@@ -72,17 +103,21 @@ final class AutoSolver implements Solver {
     }
     NormalMatrix kernel = Reductions.kernel(incumbent.matrix(), incumbent.claim().threshold());
     Prover provers = new ProverScheduler(kernel, incumbent, incumbent.claim().threshold(), watch);
+    Prover structures = new Structures(kernel, incumbent, ProverScheduler::new, watch);
     InterimBounds interimBounds =
         new InterimBounds(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);
     long budget = Math.min(LARGEST_FIRST_BUDGET, 20_000 + 4 * SplitSearch.stepWork(kernel.size()));
     while (!incumbent.isProved() && !watch.stopped()) {
       Claim claim = incumbent.claim();
       Outcome outcome = provers.advance(claim, budget);
+      if (outcome instanceof Undecided) {
+        outcome = structures.advance(claim, budget);
+      }
       if (outcome instanceof Proved) {
         incumbent.accept(claim);
       } else if (outcome instanceof Refuted refuted) {
         local.adopt(kernel.lift(refuted.x()));
-      } else {
+      } else if (!incumbent.isProved()) {
         budget = Math.min(2 * budget, 1L << 50);
         starts = Math.min(2 * starts, 50 * kernel.size());
         local.search(starts, budget / 16);

@@ -6,6 +6,7 @@ import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a clique matrix by a bitset branch and bound. The point found has a clique as its support.
@@ -17,42 +18,49 @@ public final class CliqueSearch {
   private final Incumbent incumbent;
   private final Watch watch;
   private final Map<Integer, CliqueTree> trees = new ConcurrentHashMap<>();
+  private final CliqueWalk walk;
   private final int[] vertices;
   private final double[] bounds;
 
-  /** A hair above the weight of the best clique. The best vertex weighs 1. */
-  private double harmless = 1 + Graph.ROUNDING;
+  /** The weight of the best clique, in the graph's units. */
+  private double best;
+
+  /** No clique up to this weight is of interest: a hair above the best, or more as the gap allows. */
+  private double harmless;
 
   /** The root branches on {@code vertices} from the back; this many are still open. */
   private int open;
+
+  private long nodes;
 
   private CliqueSearch(Graph graph, Incumbent incumbent, Watch watch) {
     this.graph = graph;
     this.incumbent = incumbent;
     this.watch = watch;
+    walk = new CliqueWalk(graph);
     vertices = new int[graph.size];
     bounds = new double[graph.size];
-  }
-
-  /**
-   * Solves the incumbent's problem if it has a clique matrix, and tells whether it has.
-   *
-   * @param moves the length of the local search that comes first, for each vertex
-   */
-  public static boolean solve(Incumbent incumbent, int moves, Watch watch) {
-    Graph graph = Graph.of(incumbent.matrix());
-    if (graph != null) {
-      CliqueSearch search = new CliqueSearch(graph, incumbent, watch);
-      search.offer(new CliqueWalk(graph).walk(moves * graph.size, watch::stopped));
-      search.branch();
-    }
-    return graph != null;
-  }
-
-  private void branch() {
+    best = Arrays.stream(graph.weights).max().orElseThrow();
     Arrays.setAll(vertices, v -> v);
     open = Colouring.of(graph).branches(candidates(graph.size), 0, vertices, bounds);
-    while (isOpen() && !watch.stopped()) {
+  }
+
+  /** Returns the search for the incumbent's problem, or null unless it has a clique matrix. */
+  public static @Nullable CliqueSearch of(Incumbent incumbent, Watch watch) {
+    Graph graph = Graph.of(incumbent.matrix());
+    return graph == null ? null : new CliqueSearch(graph, incumbent, watch);
+  }
+
+  /** Goes on with a local search, for some moves a vertex. */
+  public void walk(int moves) {
+    offer(walk.walk(moves * graph.size, watch::stopped));
+  }
+
+  /** Searches for about this many operations, and tells whether it has ended or must stop. */
+  public boolean advance(long budget) {
+    long mostNodes = budget / graph.nodeWork();
+    long limit = nodes + mostNodes;
+    while (isOpen() && nodes < limit && !watch.stopped()) {
       double weightToBeat = harmless;
       int first = open - 1;
       OrderedUnits.run(
@@ -64,19 +72,40 @@ public final class CliqueSearch {
               trees
                   .computeIfAbsent(slot, key -> new CliqueTree(graph))
                   .search(
-                      vertices[first - unit], candidates(first - unit), weightToBeat, abandoned),
-          result -> accept(result) && harmless == weightToBeat && isOpen() && !watch.stopped());
+                      vertices[first - unit],
+                      candidates(first - unit),
+                      weightToBeat,
+                      mostNodes,
+                      abandoned),
+          result ->
+              accept(result)
+                  && isOpen()
+                  && harmless == weightToBeat
+                  && nodes < limit
+                  && !watch.stopped());
     }
+    return !isOpen() || watch.stopped();
+  }
+
+  /** Returns a level that a bound from elsewhere must exceed to end the search. */
+  public double decisiveBound() {
+    return 1 / (graph.unit * (graph.whole ? Math.floor(harmless) + 1 : harmless));
   }
 
   /** Passes on the bound that the open branches allow, and tells whether it leaves a gap. */
   private boolean isOpen() {
-    double heaviest = open == 0 ? 0 : bounds[open - 1];
-    incumbent.raiseBound((1 - Graph.ROUNDING) / Math.max(harmless, heaviest));
-    return heaviest > harmless;
+    double allowed = graph.inUnits(1 / Math.max(0, incumbent.claim().threshold()));
+    harmless = Math.max(harmless, Math.max(best * (1 + Graph.ROUNDING), allowed));
+    double heaviest =
+        Math.min(
+            open == 0 ? 0 : bounds[open - 1],
+            graph.inUnits((1 + 4 * Graph.ROUNDING) / incumbent.bound()));
+    incumbent.raiseBound((1 - Graph.ROUNDING) / (graph.unit * Math.max(harmless, heaviest)));
+    return heaviest > harmless && !incumbent.isProved();
   }
 
   private boolean accept(CliqueTree.Result result) {
+    nodes += result.nodes();
     watch.count(result.nodes());
     offer(result.clique());
     if (result.finished()) {
@@ -96,8 +125,8 @@ public final class CliqueSearch {
 
   private void offer(int[] clique) {
     double weight = graph.weight(clique, clique.length);
-    if (weight > harmless) {
-      harmless = weight * (1 + Graph.ROUNDING);
+    if (weight > best * (1 + Graph.ROUNDING)) {
+      best = weight;
       double[] x = new double[graph.size];
       for (int vertex : clique) {
         x[graph.indices[vertex]] = graph.weights[vertex] / weight;

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The depth-first search for a heavier clique through one vertex. One instance serves one thread.
+ * The depth-first search for cliques above a weight. One instance serves one thread.
  */
 final class CliqueTree {
   /** The heaviest clique found if it beats the given weight, else an empty one. */
@@ -18,6 +19,8 @@ final class CliqueTree {
     final int[] vertices;
     final double[] bounds;
     double weight;
+
+    /** How many branches are left, or −1 until the candidates are coloured. */
     int left;
 
     Level(Graph graph) {
@@ -27,10 +30,15 @@ final class CliqueTree {
     }
   }
 
+  /** The nodes of one call of {@link #next}. */
+  private static final int BATCH = 256;
+
   private final Graph graph;
   private final Colouring colouring;
   private final List<Level> path = new ArrayList<>();
   private final int[] clique;
+  private int depth;
+  long nodes;
 
   CliqueTree(Graph graph) {
     this.graph = graph;
@@ -39,23 +47,49 @@ final class CliqueTree {
   }
 
   /** Searches the cliques of one vertex and some of the candidates for one above a weight. */
-  Result search(int vertex, long[] candidates, double weightToBeat, BooleanSupplier abandoned) {
-    int[] best = new int[0];
-    double harmless = weightToBeat;
+  Result search(
+      int vertex, long[] candidates, double weightToBeat, long mostNodes, BooleanSupplier abandoned) {
+    start(candidates);
     Level root = level(0);
-    System.arraycopy(candidates, 0, root.candidates, 0, graph.words);
     root.vertices[0] = vertex;
     root.bounds[0] = Double.POSITIVE_INFINITY;
     root.left = 1;
-    long nodes = 0;
-    for (int depth = 0; depth >= 0; ) {
+    int[] best = new int[0];
+    double harmless = weightToBeat;
+    for (int[] found = next(harmless); found != null; found = next(harmless)) {
+      if (found.length > 0) {
+        best = found;
+        harmless = graph.weight(found, found.length) * (1 + Graph.ROUNDING);
+      } else if (nodes > mostNodes || abandoned.getAsBoolean()) {
+        return new Result(best, false, nodes);
+      }
+    }
+    return new Result(best, true, nodes);
+  }
+
+  /** Starts on the cliques among some candidates. */
+  void start(long[] candidates) {
+    Level root = level(0);
+    System.arraycopy(candidates, 0, root.candidates, 0, graph.words);
+    root.left = -1;
+    depth = 0;
+    nodes = 0;
+  }
+
+  /**
+   * Goes on to the next clique above a weight, which must not fall between calls. It returns an empty
+   * one if a batch of nodes held none, and null at the end.
+   */
+  int @Nullable [] next(double harmless) {
+    while (depth >= 0) {
       Level parent = path.get(depth);
+      if (parent.left < 0) {
+        double room = Math.max(0, harmless - parent.weight);
+        parent.left = colouring.branches(parent.candidates, room, parent.vertices, parent.bounds);
+      }
       if (parent.left == 0 || parent.weight + parent.bounds[parent.left - 1] <= harmless) {
         depth--;
         continue;
-      }
-      if (++nodes % 256 == 0 && abandoned.getAsBoolean()) {
-        return new Result(best, false, nodes);
       }
       int next = parent.vertices[--parent.left];
       clique[depth++] = next;
@@ -65,21 +99,18 @@ final class CliqueTree {
         child.candidates[w] = parent.candidates[w] & graph.neighbours[next][w];
       }
       child.weight = parent.weight + graph.weights[next];
-      if (child.weight > harmless) {
-        harmless = child.weight * (1 + Graph.ROUNDING);
-        best = Arrays.copyOf(clique, depth);
+      child.left = -1;
+      if (++nodes % BATCH == 0 || child.weight > harmless) {
+        return Arrays.copyOf(clique, child.weight > harmless ? depth : 0);
       }
-      child.left =
-          colouring.branches(
-              child.candidates, harmless - child.weight, child.vertices, child.bounds);
     }
-    return new Result(best, true, nodes);
+    return null;
   }
 
-  private Level level(int depth) {
-    if (depth == path.size()) {
+  private Level level(int place) {
+    if (place == path.size()) {
       path.add(new Level(graph));
     }
-    return path.get(depth);
+    return path.get(place);
   }
 }

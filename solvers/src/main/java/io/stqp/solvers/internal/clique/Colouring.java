@@ -48,4 +48,27 @@ abstract class Colouring {
     }
     return any != 0;
   }
+
+  /** Returns the neighbour that a vertex has in a class, or −1 unless there is just one. */
+  final int onlyNeighbour(long[] row, long[] members) {
+    int count = 0;
+    for (int w = 0; w < graph.words; w++) {
+      count += Long.bitCount(row[w] & members[w]);
+    }
+    for (int w = 0; count == 1 && w < graph.words; w++) {
+      if ((row[w] & members[w]) != 0) {
+        return 64 * w + Long.numberOfTrailingZeros(row[w] & members[w]);
+      }
+    }
+    return -1;
+  }
+
+  /** Tells whether three sets share a vertex. */
+  final boolean meet(long[] a, long[] b, long[] c) {
+    long common = 0;
+    for (int w = 0; w < graph.words; w++) {
+      common |= a[w] & b[w] & c[w];
+    }
+    return common != 0;
+  }
 }

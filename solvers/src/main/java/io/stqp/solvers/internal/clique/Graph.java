@@ -2,15 +2,19 @@ package io.stqp.solvers.internal.clique;
 
 import io.stqp.solvers.internal.search.NormalMatrix;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The graph of a clique matrix as bitsets, with the vertices renumbered so that each has the least
- * degree among those up to it.
+ * weight of neighbours among those up to it.
  */
 final class Graph {
   /** Entries and weights that agree to this share count as equal, and bounds give it away. */
   static final double ROUNDING = 1e-12;
+
+  /** The lightest vertex may weigh up to this many whole units, and the heaviest the square. */
+  private static final int MOST_UNITS = 200;
 
   final int size;
   final int words;
@@ -19,16 +23,31 @@ final class Graph {
   /** The matrix index of each vertex. */
   final int[] indices;
 
+  /** Times the unit, each is at least the weight that was given. */
   final double[] weights;
 
-  private Graph(NormalMatrix matrix, long[][] adjacency) {
+  final double unit;
+
+  /** Whether the weights are whole numbers, so that their sums are exact and come in steps. */
+  final boolean whole;
+
+  /**
+   * Numbers the vertices of a graph.
+   *
+   * @param slack the share by which a weight may grow, if that makes all of them whole numbers
+   */
+  Graph(long[][] adjacency, double[] given, double slack) {
     size = adjacency.length;
     words = adjacency[0].length;
-    indices = degeneracyOrder(adjacency);
+    double step = commonStep(given, slack);
+    whole = step > 0;
+    double[] scaled = whole ? Arrays.stream(given).map(w -> Math.rint(w / step)).toArray() : given;
+    indices = degeneracyOrder(adjacency, scaled);
     neighbours = new long[size][words];
     weights = new double[size];
+    unit = IntStream.range(0, size).mapToDouble(i -> given[i] / scaled[i]).max().orElseThrow();
     for (int a = 0; a < size; a++) {
-      weights[a] = 1 / matrix.diagonal(indices[a]);
+      weights[a] = scaled[indices[a]];
       long[] row = adjacency[indices[a]];
       for (int b = 0; b < size; b++) {
         neighbours[a][b >>> 6] |= (row[indices[b] >>> 6] >>> indices[b] & 1) << b;
@@ -56,7 +75,18 @@ final class Graph {
         }
       }
     }
-    return new Graph(matrix, adjacency);
+    double[] weights = IntStream.range(0, n).mapToDouble(i -> 1 / matrix.diagonal(i)).toArray();
+    return new Graph(adjacency, weights, ROUNDING);
+  }
+
+  /** Returns the greatest weight, in units, of a clique that weighs no more than a given amount. */
+  double inUnits(double amount) {
+    return whole ? Math.floor(amount / unit) : amount / unit;
+  }
+
+  /** Returns about how many operations a node of the search takes. */
+  long nodeWork() {
+    return (isWeighted() ? 3L : 1L) * (100 + size);
   }
 
   boolean isWeighted() {
@@ -72,14 +102,30 @@ final class Graph {
     return sum;
   }
 
-  private static int[] degeneracyOrder(long[][] adjacency) {
+  /** Returns a step of which all weights are multiples, within a share, or else 0. */
+  private static double commonStep(double[] weights, double slack) {
+    double lightest = Arrays.stream(weights).min().orElseThrow();
+    for (int units = 1; units <= MOST_UNITS; units++) {
+      double step = lightest / units;
+      if (Arrays.stream(weights)
+          .allMatch(
+              weight ->
+                  weight < MOST_UNITS * MOST_UNITS * step
+                      && Math.abs(weight - step * Math.rint(weight / step)) <= slack / 2 * weight)) {
+        return step;
+      }
+    }
+    return 0;
+  }
+
+  private static int[] degeneracyOrder(long[][] adjacency, double[] weights) {
     int n = adjacency.length;
     int[] order = new int[n];
-    int[] degrees = new int[n];
+    double[] degrees = new double[n];
     for (int i = 0; i < n; i++) {
       order[i] = i;
-      for (long word : adjacency[i]) {
-        degrees[i] += Long.bitCount(word);
+      for (int j = 0; j < n; j++) {
+        degrees[i] += (adjacency[i][j >>> 6] >>> j & 1) * weights[j];
       }
     }
     for (int open = n - 1; open > 0; open--) {
@@ -92,7 +138,7 @@ final class Graph {
       System.arraycopy(order, least + 1, order, least, open - least);
       order[open] = vertex;
       for (int j = 0; j < n; j++) {
-        degrees[j] -= (int) (adjacency[vertex][j >>> 6] >>> j & 1);
+        degrees[j] -= (adjacency[vertex][j >>> 6] >>> j & 1) * weights[vertex];
       }
     }
     return order;

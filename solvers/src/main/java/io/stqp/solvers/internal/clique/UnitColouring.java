@@ -63,27 +63,6 @@ final class UnitColouring extends Colouring {
     return false;
   }
 
-  private int onlyNeighbour(long[] row, long[] members) {
-    int count = 0;
-    for (int w = 0; w < graph.words; w++) {
-      count += Long.bitCount(row[w] & members[w]);
-    }
-    for (int w = 0; count == 1 && w < graph.words; w++) {
-      if ((row[w] & members[w]) != 0) {
-        return 64 * w + Long.numberOfTrailingZeros(row[w] & members[w]);
-      }
-    }
-    return -1;
-  }
-
-  private boolean meet(long[] a, long[] b, long[] c) {
-    long common = 0;
-    for (int w = 0; w < graph.words; w++) {
-      common |= a[w] & b[w] & c[w];
-    }
-    return common != 0;
-  }
-
   private void reserve(int colours) {
     int old = classes.length;
     if (old < colours) {

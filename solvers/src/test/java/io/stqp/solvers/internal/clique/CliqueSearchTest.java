@@ -10,6 +10,7 @@ import io.stqp.solvers.Reference;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class CliqueSearchTest {
       for (int moves : new int[] {0, 4}) {
         Watch watch = new Watch(SolveOptions.defaults());
         Incumbent incumbent = Incumbent.atBestVertex(Problem.of(matrix), watch);
-        assertThat(CliqueSearch.solve(incumbent, moves, watch)).isTrue();
+        solve(incumbent, moves, watch);
         assertThat(incumbent.bound()).as("seed %d", seed).isCloseTo(1.0 / largest, within(1e-11));
         List<Integer> support =
             IntStream.range(0, n).filter(i -> incumbent.x()[i] > 0).boxed().toList();
@@ -53,7 +54,7 @@ class CliqueSearchTest {
                       i != j && (j == 1 || random.nextInt(3) > 0) ? 0 : (costs[i] + costs[j]) / 2));
       Watch watch = new Watch(SolveOptions.defaults().withGap(0));
       Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
-      assertThat(CliqueSearch.solve(incumbent, 0, watch)).isTrue();
+      solve(incumbent, 0, watch);
       Reference.assertProves(
           problem, incumbent.solution(), Reference.of(problem).value(), "seed " + seed);
     }
@@ -64,8 +65,49 @@ class CliqueSearchTest {
     Watch watch = new Watch(SolveOptions.defaults());
     SymmetricMatrix matrix =
         SymmetricMatrix.of(new double[][] {{1, 0, 1 - 1e-10}, {0, 1, 0}, {1 - 1e-10, 0, 1}});
-    assertThat(CliqueSearch.solve(Incumbent.atBestVertex(Problem.of(matrix), watch), 0, watch))
-        .isFalse();
+    assertThat(CliqueSearch.of(Incumbent.atBestVertex(Problem.of(matrix), watch), watch)).isNull();
+  }
+
+  @Test
+  void aWideGapEndsTheSearchEarlyWithAValidBound() {
+    int early = 0;
+    for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
+      Random random = new Random(seed);
+      Problem problem =
+          Problem.of(SymmetricMatrix.generate(40, (i, j) -> i == j || random.nextInt(2) > 0 ? 1 : 0));
+      double minimum = 1.0 / largestClique(problem.matrix(), IntStream.range(0, 40).boxed().toList());
+      Watch watch = new Watch(SolveOptions.defaults().withGap(0.4));
+      Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
+      solve(incumbent, 0, watch);
+      Reference.assertProves(problem, incumbent.solution(), minimum, "seed " + seed);
+      early += incumbent.bound() < 0.99 * minimum ? 1 : 0;
+    }
+    assertThat(early).isGreaterThan(Reference.SEEDS / 8);
+  }
+
+  @Test
+  void aBoundFromElsewhereCountsOnlyAsFarAsItGoes() {
+    for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
+      Random random = new Random(seed);
+      Problem problem =
+          Problem.of(SymmetricMatrix.generate(30, (i, j) -> i == j || random.nextInt(2) > 0 ? 1 : 0));
+      double minimum = 1.0 / largestClique(problem.matrix(), IntStream.range(0, 30).boxed().toList());
+      Watch watch = new Watch(SolveOptions.defaults());
+      Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
+      incumbent.raiseBound(seed % 2 == 0 ? minimum : 0.97 * minimum);
+      solve(incumbent, 0, watch);
+      Reference.assertProves(problem, incumbent.solution(), minimum, "seed " + seed);
+    }
+  }
+
+  /** Small budgets make the search stop and resume. */
+  private static void solve(Incumbent incumbent, int moves, Watch watch) {
+    CliqueSearch search = Objects.requireNonNull(CliqueSearch.of(incumbent, watch));
+    search.walk(moves);
+    long budget = 1000;
+    while (!search.advance(budget)) {
+      budget *= 2;
+    }
   }
 
   /** Visits every clique. */

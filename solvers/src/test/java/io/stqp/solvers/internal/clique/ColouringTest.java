@@ -6,8 +6,11 @@ import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solvers.Reference;
 import io.stqp.solvers.internal.search.NormalMatrix;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** A search has many ways to a heaviest clique, and so hides a colouring that cuts one of them. */
@@ -17,7 +20,7 @@ class ColouringTest {
     for (int seed = 0; seed < 20 * Reference.SEEDS; seed++) {
       Random random = new Random(seed);
       int n = 6 + random.nextInt(20);
-      Graph graph = graph(n, 0.3 + 0.4 * random.nextDouble(), seed % 4 == 0, random);
+      Graph graph = graph(n, 0.3 + 0.4 * random.nextDouble(), seed % 2 == 0, random);
       long rest = (1L << n) - 1;
       double harmless = heaviest(graph, rest) - 1e-9;
       int[] vertices = new int[n];
@@ -34,12 +37,40 @@ class ColouringTest {
   @Test
   void anAbandonedTreeIsNotFinished() {
     Graph graph = graph(128, 0.8, false, new Random(0));
-    assertThat(new CliqueTree(graph).search(0, new long[] {-1, -1}, 1, () -> true).finished())
+    assertThat(new CliqueTree(graph).search(0, new long[] {-1, -1}, 1, 1L << 50, () -> true).finished())
         .isFalse();
   }
 
+  @Test
+  void theListOfHeavyCliquesMissesNone() {
+    for (int seed = 0; seed < Reference.SEEDS; seed++) {
+      Random random = new Random(seed);
+      Graph graph = graph(12, 0.7, seed % 2 == 0, random);
+      double noise = seed % 3 * 1e-3;
+      double[] weights = Arrays.stream(graph.weights).map(w -> w + noise * random.nextDouble()).toArray();
+      double limit = heaviest(graph, 4095) * (0.5 + 0.05 * random.nextInt(11));
+      HeavyCliques cliques = new HeavyCliques((i, j) -> (graph.neighbours[i][0] >> j & 1) == 1, weights, 5);
+      Set<Integer> listed = new HashSet<>();
+      for (int[] clique = cliques.next(limit); clique != null; clique = cliques.next(limit)) {
+        listed.add(Arrays.stream(clique).map(v -> 1 << v).sum());
+      }
+      for (int set = 1; set < 4096; set++) {
+        double weight = 0;
+        for (int v = 0; v < 12; v++) {
+          boolean joined = (set & ~graph.neighbours[v][0]) == 1 << v;
+          weight += (set >> v & 1) == 0 ? 0 : joined ? weights[v] : Double.NaN;
+        }
+        if (weight > limit) {
+          assertThat(listed.contains(set)).as("seed %d", seed).isTrue();
+        }
+      }
+    }
+  }
+
   private static Graph graph(int n, double density, boolean weighted, Random random) {
-    double[] costs = random.doubles(n, 1, 4).map(cost -> weighted ? cost : 1).toArray();
+    boolean whole = random.nextBoolean();
+    double[] costs =
+        random.doubles(n, 1, 4).map(w -> !weighted ? 1 : whole ? 1 / Math.rint(w) : w).toArray();
     SymmetricMatrix matrix =
         SymmetricMatrix.generate(
             n,

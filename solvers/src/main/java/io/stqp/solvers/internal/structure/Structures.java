@@ -1,0 +1,83 @@
+package io.stqp.solvers.internal.structure;
+
+import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.NormalMatrix;
+import io.stqp.solvers.internal.search.Prover;
+import io.stqp.solvers.internal.search.Watch;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for each {@link Structure}, and runs the provers of those that it finds. It takes turns with
+ * the general provers and is told their budget. It looks for a structure only once they have had
+ * several times what that costs, so an ordinary solve never notices.
+ */
+public final class Structures implements Prover {
+  /** A solve that ends before its budget reaches this, about a millisecond, looks for nothing. */
+  private static final long LEAST_BUDGET = 1_000_000;
+
+  /** A structure gets this many budgets, until it has had so much work that it is in doubt. */
+  private static final int SHARE = 8;
+
+  private static final long TRUSTED_WORK = 30_000_000_000L;
+
+  /** One structure and how far it has come. */
+  private static final class Slot {
+    final Structure structure;
+    double lookedAt = Double.NaN;
+    @Nullable Prover prover;
+
+    Slot(Structure structure) {
+      this.structure = structure;
+    }
+  }
+
+  private final ProofContext context;
+  private final List<Slot> slots =
+      Stream.of(
+              new NearClique(),
+              new HeaviestMember(),
+              new Components(),
+              new MixtureDominance(),
+              new FewNegativeEigenvalues(),
+              new ConvexLessIdentity())
+          .map(Slot::new)
+          .toList();
+  private long work;
+
+  /** Takes a part of the incumbent's matrix that holds a minimiser, unless the incumbent is one. */
+  public Structures(NormalMatrix kernel, Incumbent incumbent, ProverFactory general, Watch watch) {
+    context = new ProofContext(kernel, incumbent, general, watch);
+  }
+
+  @Override
+  public Outcome advance(Claim claim, long budget) {
+    long cost = 0;
+    for (Slot slot : slots) {
+      cost += slot.structure.cost(context.matrix.size());
+      if (budget < Math.max(LEAST_BUDGET, 2 * cost) || context.watch.stopped()) {
+        break;
+      }
+      if (slot.prover == null && slot.lookedAt != claim.threshold()) {
+        slot.lookedAt = claim.threshold();
+        slot.prover = slot.structure.find(context, claim.threshold());
+      }
+      Prover prover = slot.prover;
+      if (prover != null) {
+        long before = prover.work();
+        Outcome outcome = prover.advance(claim, before < TRUSTED_WORK ? SHARE * budget : budget);
+        work += prover.work() - before;
+        if (!(outcome instanceof Undecided)) {
+          return outcome;
+        }
+      }
+    }
+    return new Undecided();
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+}
