@@ -10,7 +10,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Test the model's triple against its own sampler.")
+@Command(description = "Test the model's triple, or its mean, against its own sampler.")
 final class CheckModelCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = "A YAML file. Its first instance is tested.")
   private Path file = Path.of("");

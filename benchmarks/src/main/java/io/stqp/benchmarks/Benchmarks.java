@@ -2,6 +2,7 @@ package io.stqp.benchmarks;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import io.stqp.study.internal.Instance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ public final class Benchmarks implements Callable<Integer> {
     MEMORY,
     REALIZATIONS,
     BACKTEST,
+    SAMPLED,
     KERNELS,
     FRESH,
     PEERS,
@@ -115,6 +117,7 @@ public final class Benchmarks implements Callable<Integer> {
       case MEMORY -> new ProgramMeasurements(bench).memory();
       case REALIZATIONS -> new ProgramMeasurements(bench).realizations();
       case BACKTEST -> new ProgramMeasurements(bench).backtest();
+      case SAMPLED -> new SampledMeasurements(bench).run();
       case KERNELS ->
           new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
       case FRESH -> new PeerComparison(bench).run("Fresh instances", Instance.fresh(seed));

@@ -2,6 +2,7 @@ package io.stqp.check;
 
 import io.stqp.model.Distribution;
 import io.stqp.model.Model;
+import io.stqp.model.SampledModel;
 import io.stqp.model.Samples;
 import java.util.List;
 import java.util.Locale;
@@ -24,10 +25,18 @@ public record GoodnessOfFit(
   private static final double SIGNIFICANCE = 0.05;
   private static final double LEVEL = 0.95;
 
-  /** Compares a model with samples. Empty without samples, a triple or randomness. */
+  /**
+   * Compares a model with samples. Empty if there are none, if a triple has no randomness, or if
+   * the model is its observations.
+   */
   public static Optional<GoodnessOfFit> of(Model model, Samples samples) {
-    if (samples.count() == 0 || !model.hasTriple()) {
+    if (samples.count() == 0) {
       return Optional.empty();
+    }
+    if (model instanceof SampledModel sampled) {
+      return sampled.observations().isPresent()
+          ? Optional.empty()
+          : Optional.of(TwoSampleFit.of(model, samples, LEVEL));
     }
     List<Probe> probes = Probe.of(model, samples, 0).stream().filter(Probe::isRandom).toList();
     if (probes.isEmpty()) {

@@ -2,6 +2,7 @@ package io.stqp.check;
 
 import io.stqp.model.Model;
 import io.stqp.model.RandomStreams;
+import io.stqp.model.SampledModel;
 import io.stqp.model.Samples;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Matrices;
@@ -11,10 +12,14 @@ import java.util.List;
 /**
  * Tests a model's triple (F, M, S) against its own sampler. The statistical tests use bounds that
  * hold for any number of draws, so a correct model fails with a chance under 1e-8.
+ *
+ * <p>Of a {@link SampledModel} it tests the sampler and the mean, and says whether there appears to
+ * be a triple.
  */
 public final class ModelCheck {
   private static final int MOST_DRAWS = 20_000;
   private static final int FEWEST_DRAWS = 500;
+  private static final int FEWEST_DRAWS_WITHOUT_TRIPLE = 4000;
 
   /** The matrix entries to draw in all, which keeps the check of a large model to seconds. */
   private static final double ENTRIES = 2e8;
@@ -27,12 +32,14 @@ public final class ModelCheck {
 
   /** Runs the tests. Those that depend on a failed one are left out. */
   public static ModelCheck run(Model model, long seed) {
+    if (model instanceof SampledModel sampled) {
+      return new ModelCheck(checkSampler(sampled, seed));
+    }
     List<Finding> findings = new ArrayList<>();
     findings.add(shape(model, seed));
     findings.add(LawCheck.inverse(model.distribution()));
     if (findings.stream().allMatch(Finding::passed)) {
-      double n = model.dimension();
-      int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, ENTRIES / (n * n)));
+      int draws = Math.max(FEWEST_DRAWS, affordableDraws(model));
       Samples samples = Samples.drawn(model, draws, seed);
       List<Probe> probes = Probe.of(model, samples, seed);
       findings.add(LawCheck.moments(model.distribution()));
@@ -51,6 +58,36 @@ public final class ModelCheck {
   /** Tells whether every test passed. */
   public boolean passed() {
     return findings.stream().allMatch(Finding::passed);
+  }
+
+  private static List<Finding> checkSampler(SampledModel model, long seed) {
+    Samples draws =
+        Samples.drawn(model, Math.max(FEWEST_DRAWS_WITHOUT_TRIPLE, affordableDraws(model)), seed);
+    Finding shape = shapeOfDraws(model.dimension(), draws);
+    if (!shape.passed()) {
+      return List.of(shape);
+    }
+    List<Finding> findings =
+        new ArrayList<>(List.of(shape, repeatability(draws), MeanCheck.of(model, draws)));
+    if (model.observations().isEmpty()) {
+      findings.add(TripleCheck.of(model.dimension(), draws));
+    }
+    return findings;
+  }
+
+  private static int affordableDraws(Model model) {
+    double n = model.dimension();
+    return (int) Math.min(MOST_DRAWS, ENTRIES / (n * n));
+  }
+
+  private static Finding shapeOfDraws(int n, Samples draws) {
+    for (int k = 0; k < FEWEST_DRAWS; k++) {
+      int other = draws.get(k).dimension();
+      if (other != n) {
+        return Finding.of("symmetry", false, "the draws have dimensions %d and %d", n, other);
+      }
+    }
+    return Finding.of("symmetry", true, "the draws are symmetric, of dimension %d", n);
   }
 
   /** A {@link SymmetricMatrix} cannot be anything else, so only the dimensions can be wrong. */

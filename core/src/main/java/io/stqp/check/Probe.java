@@ -2,14 +2,11 @@ package io.stqp.check;
 
 import io.stqp.model.Distribution;
 import io.stqp.model.Model;
-import io.stqp.model.RandomStreams;
 import io.stqp.model.Samples;
-import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Matrices;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The values of x'Qx over samples at one point x, beside what a model's triple says of them. */
 final class Probe {
@@ -19,82 +16,29 @@ final class Probe {
   /** How far, as a share of the model's size, rounding may move a value of x'Qx. */
   private static final double ROUNDING = 1e-14;
 
-  private static final int INTERIOR_POINTS = 3;
-
   private final String name;
-  private final double[] x;
-  private final double location;
   private final double scale;
   private final double size;
 
-  /** x'Qx − x'Mx for each sample, in rising order once all are in. */
+  /** x'Qx − x'Mx for each sample, in rising order. */
   private final double[] excesses;
 
-  private Probe(String name, double[] x, Model model, double size, int count) {
-    this.name = name;
-    this.x = x;
-    this.location = model.location().quadraticForm(x);
-    this.scale = model.scale().quadraticForm(x);
+  private Probe(TestPoint point, Model model, double size, double[] values) {
+    double location = model.location().quadraticForm(point.x());
+    this.name = point.name();
+    this.scale = model.scale().quadraticForm(point.x());
     this.size = size;
-    this.excesses = new double[count];
+    this.excesses = Arrays.stream(values).map(value -> value - location).sorted().toArray();
   }
 
-  /**
-   * Evaluates the samples, in one pass, at the centre, at vertices, which see the diagonal alone,
-   * on edges, which stress an entry off it, and at random points inside.
-   */
+  /** Evaluates the samples at points all over the simplex. */
   static List<Probe> of(Model model, Samples samples, long seed) {
-    List<Probe> probes = place(model, samples.count(), seed);
-    for (int k = 0; k < samples.count(); k++) {
-      SymmetricMatrix sample = samples.get(k);
-      for (Probe probe : probes) {
-        probe.excesses[k] = sample.quadraticForm(probe.x) - probe.location;
-      }
-    }
-    probes.forEach(probe -> Arrays.sort(probe.excesses));
-    return probes;
-  }
-
-  private static List<Probe> place(Model model, int count, long seed) {
-    int n = model.dimension();
+    List<TestPoint> points = TestPoint.spread(model.dimension(), seed);
+    double[][] values = TestPoint.values(points.stream().map(TestPoint::x).toList(), samples);
     double size = Matrices.greatestSize(model.location()) + Matrices.greatestSize(model.scale());
-    List<Probe> probes = new ArrayList<>();
-    double[] centre = new double[n];
-    Arrays.fill(centre, 1.0 / n);
-    probes.add(new Probe("the centre", centre, model, size, count));
-    if (n == 1) {
-      return probes;
-    }
-    for (int vertex : new int[] {0, n - 1}) {
-      probes.add(
-          new Probe("vertex " + (vertex + 1), between(vertex, vertex, n), model, size, count));
-    }
-    if (n > 2) {
-      for (int first : new int[] {0, n - 2}) {
-        String name = "the middle of edge " + (first + 1) + "-" + (first + 2);
-        probes.add(new Probe(name, between(first, first + 1, n), model, size, count));
-      }
-    }
-    RandomGenerator random = RandomStreams.open(seed);
-    for (int k = 1; k <= INTERIOR_POINTS; k++) {
-      probes.add(new Probe("random point " + k, inside(n, random), model, size, count));
-    }
-    return probes;
-  }
-
-  private static double[] between(int first, int second, int n) {
-    double[] x = new double[n];
-    x[first] += 0.5;
-    x[second] += 0.5;
-    return x;
-  }
-
-  private static double[] inside(int n, RandomGenerator random) {
-    double[] x = new double[n];
-    Arrays.setAll(x, i -> random.nextExponential());
-    double sum = Arrays.stream(x).sum();
-    Arrays.setAll(x, i -> x[i] / sum);
-    return x;
+    return IntStream.range(0, values.length)
+        .mapToObj(k -> new Probe(points.get(k), model, size, values[k]))
+        .toList();
   }
 
   String name() {

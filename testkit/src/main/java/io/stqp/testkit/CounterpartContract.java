@@ -8,6 +8,7 @@ import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Distribution;
 import io.stqp.model.Distributions;
 import io.stqp.model.Model;
+import io.stqp.model.SampledModel;
 import io.stqp.model.Samples;
 import io.stqp.plugin.Arguments;
 import io.stqp.problem.InvalidInputException;
@@ -84,6 +85,25 @@ public abstract class CounterpartContract extends PluginContract<CounterpartProv
         assertThat(refusal.getMessage())
             .as("the refusal of a Cauchy model for %s", example)
             .containsPattern("mean|variance|deviation|shortfall|moment");
+      }
+    }
+  }
+
+  @Test
+  public void worksWithoutATripleOrSaysThatItNeedsOne() {
+    Uncertainty full = uncertainty(skewed(), 0.5);
+    Model sampled = SampledModel.of(full.model()::draw).withMean(full.model().mean());
+    for (Map<String, ?> example : examples()) {
+      try {
+        Counterpart counterpart =
+            reformulate(Uncertainty.of(sampled, full.realizations()), example);
+        if (counterpart.risk().isEmpty()) {
+          assertThat(counterpart.matrix().dimension()).as("dimension for %s", example).isEqualTo(3);
+        }
+      } catch (InvalidInputException refusal) {
+        assertThat(refusal.getMessage())
+            .as("the refusal of a sampled model for %s", example)
+            .contains("triple");
       }
     }
   }

@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
-/** What a model plugin must do: the tests of {@code stqp check-model}, and a few more. */
+/**
+ * What a model plugin must do, with a triple or without: the tests of {@code stqp check-model}, and
+ * a few more.
+ */
 public abstract class ModelContract extends PluginContract<ModelProvider> {
   private static final long SEED = 1;
 
@@ -29,6 +32,7 @@ public abstract class ModelContract extends PluginContract<ModelProvider> {
   /** Returns one or more complete sets of arguments by name. Small matrices are enough. */
   protected abstract List<Map<String, ?>> examples();
 
+  /** Tests what the model declares of its draws: its triple, or else its mean. */
   @Test
   public void tripleMatchesSampler() {
     assertThat(examples()).as("examples").isNotEmpty();

@@ -97,7 +97,7 @@ final class ResultTables {
           cells(decision.variant()),
           Json.word(solution.status()),
           Json.word(solution.stopReason()),
-          solution.lowerBound(),
+          solution.restsOnDraws() ? Double.NaN : solution.lowerBound(),
           cells(decision.scores()));
     }
   }

@@ -36,7 +36,7 @@ public record DrawSplit(Samples choosing, Samples measuring) {
     long needed =
         risk.measure() == TailRisk.Measure.QUANTILE
             ? OrderStatistics.fewestForPromise(risk.alpha(), sampling.confidence())
-            : (long) Math.ceil(1 / (1 - risk.alpha()) - 1e-9);
+            : (long) Math.ceil((1 - 1e-9) / (1 - risk.alpha()));
     Optional<Samples> observed =
         model instanceof SampledModel sampled ? sampled.observations() : Optional.empty();
     if (observed.isEmpty()) {

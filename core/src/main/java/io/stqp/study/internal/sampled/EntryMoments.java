@@ -1,28 +1,25 @@
 package io.stqp.study.internal.sampled;
 
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.problem.internal.Matrices;
 
-/** The mean of the draws, and the standard deviation of x'Q̃x at each vertex. */
+/** The mean and the variance of each entry of the noise. */
 final class EntryMoments implements Noise.Observer {
-  private final Noise noise;
-  private final double[][] sum;
-  private final double[] diagonalSquares;
+  private final double[][] sums;
+  private final double[][] squares;
+  private int count;
   private boolean outliers;
 
-  EntryMoments(Noise noise) {
-    int n = noise.centre().dimension();
-    this.noise = noise;
-    this.sum = new double[n][n];
-    this.diagonalSquares = new double[n];
+  EntryMoments(int dimension) {
+    this.sums = new double[dimension][dimension];
+    this.squares = new double[dimension][dimension];
   }
 
   @Override
   public void accept(int index, double[][] rows, double share) {
+    count++;
     outliers |= share < 1;
     for (int i = 0; i < rows.length; i++) {
-      Matrices.addScaled(share, rows[i], sum[i]);
-      diagonalSquares[i] += share * rows[i][i] * share * rows[i][i];
+      add(rows[i], share, sums[i], squares[i]);
     }
   }
 
@@ -31,18 +28,21 @@ final class EntryMoments implements Noise.Observer {
     return outliers;
   }
 
-  /** Returns the mean of the noise. */
   SymmetricMatrix mean() {
-    return SymmetricMatrix.generate(sum.length, (i, j) -> sum[i][j] / noise.count());
+    return SymmetricMatrix.generate(sums.length, (i, j) -> sums[i][j] / count);
   }
 
-  /** Returns the diagonal matrix of the vertices' deviations. */
-  SymmetricMatrix vertexScale() {
-    return SymmetricMatrix.generate(sum.length, (i, j) -> i == j ? deviation(i) : 0);
+  SymmetricMatrix variances() {
+    return SymmetricMatrix.generate(
+        sums.length,
+        (i, j) -> Math.max(0, squares[i][j] / count - sums[i][j] / count * (sums[i][j] / count)));
   }
 
-  private double deviation(int vertex) {
-    double mean = sum[vertex][vertex] / noise.count();
-    return Math.sqrt(Math.max(0, diagonalSquares[vertex] / noise.count() - mean * mean));
+  private static void add(double[] row, double share, double[] sum, double[] square) {
+    for (int j = 0; j < row.length; j++) {
+      double entry = share * row[j];
+      sum[j] += entry;
+      square[j] += entry * entry;
+    }
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
  * The differences of some draws from a typical one. Outliers are drawn in, so that moments of the
  * noise describe the law up to the tail that matters, even where the law itself has none.
  */
-public final class Noise {
+final class Noise {
   private static final int CENTRE_CANDIDATES = 15;
   private static final int PILOT_DRAWS = 1000;
 
@@ -22,7 +22,7 @@ public final class Noise {
   private final BooleanSupplier cancelled;
 
   /** Hears each draw in turn. */
-  public interface Observer {
+  interface Observer {
     /**
      * Takes one draw.
      *
@@ -37,7 +37,7 @@ public final class Noise {
    *
    * @param level the share of draws that are certainly not outliers
    */
-  public Noise(Samples draws, double level, BooleanSupplier cancelled) {
+  Noise(Samples draws, double level, BooleanSupplier cancelled) {
     this.draws = draws;
     this.cancelled = cancelled;
     this.centre = medoid(draws);
@@ -64,7 +64,7 @@ public final class Noise {
    *
    * @throws CancellationException if it is cancelled
    */
-  public void pass(List<? extends Observer> observers) {
+  void pass(List<? extends Observer> observers) {
     int n = centre.dimension();
     double[][] rows = new double[n][n];
     for (int k = 0; k < draws.count(); k++) {

@@ -1,6 +1,7 @@
 package io.stqp.study.internal.sampled;
 
 import io.stqp.counterpart.TailRisk;
+import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Goal;
 import java.util.ArrayList;
@@ -12,16 +13,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Chooses weights with a low quantile or tail mean on draws. Every point that it tries solves a
- * stand-in M + τS exactly, so each meets the limits, of whatever kind.
+ * Chooses weights with a low quantile or tail mean on draws. Every point that it tries meets the
+ * limits, of whatever kind, since the solver makes it or they admit it.
  *
- * <p>The first candidates come from a grid of τ and two guesses at S. The best few are polished by
- * Newton's method on mean + k·deviation, where k is set so that this equals the risk at the point.
+ * <p>The first candidates solve stand-ins M + τS, along a grid of τ and for two guesses at S, or
+ * come from {@link IndependentEntries}. The best few are polished by Newton's method on mean +
+ * k·deviation, where k is set so that this equals the risk at the point.
  */
 final class RiskSearch {
   /** The grid of τ, as multiples of the k at the centre of the simplex. */
-  private static final double[] GRID = {0, 0.25, 0.5, 0.75, 1, 1.5, 2, 4};
+  private static final double[] GRID = {0, 0.25, 0.5, 1, 2, 4};
 
+  private static final int INDEPENDENT_MINIMA = 6;
   private static final int POLISHED = 3;
   private static final int MOST_ROUNDS = 6;
 
@@ -34,31 +37,31 @@ final class RiskSearch {
   private final Noise noise;
   private final TailRisk risk;
   private final Goal goal;
-  private final Function<SymmetricMatrix, double[]> solver;
+  private final Function<Problem, double[]> solver;
   private final SymmetricMatrix noiseMean;
   private final SymmetricMatrix location;
-  private final SymmetricMatrix vertexScale;
+  private final SymmetricMatrix variances;
   private final Polish centre;
 
   /**
    * Passes over the draws for their moments.
    *
    * @param mean E[Q̃], if it is known from elsewhere than the draws that will measure the point
-   * @param solver gives the admissible minimiser of a matrix and the linear term
+   * @param solver gives the minimiser of a problem
    */
   RiskSearch(
       Noise noise,
       Optional<SymmetricMatrix> mean,
       TailRisk risk,
       Goal goal,
-      Function<SymmetricMatrix, double[]> solver) {
+      Function<Problem, double[]> solver) {
     this.noise = noise;
     this.risk = risk;
     this.goal = goal;
     this.solver = solver;
     double[] even = new double[noise.centre().dimension()];
     Arrays.fill(even, 1.0 / even.length);
-    EntryMoments moments = new EntryMoments(noise);
+    EntryMoments moments = new EntryMoments(even.length);
     Candidate middle = candidate(even);
     LocalScale fit = new LocalScale(even);
     noise.pass(List.of(moments, middle, fit));
@@ -66,7 +69,7 @@ final class RiskSearch {
     this.location =
         mean.filter(known -> !moments.sawOutliers())
             .orElseGet(() -> noise.centre().plus(1, noiseMean));
-    this.vertexScale = moments.vertexScale();
+    this.variances = moments.variances();
     this.centre = new Polish(middle, fit);
   }
 
@@ -86,17 +89,40 @@ final class RiskSearch {
   private List<Candidate> candidates() {
     // Where the centre is riskless, the grid is that of a normal law at about 95 %.
     double k = centre.multiple != 0 ? centre.multiple : 2;
+    SymmetricMatrix vertexScale =
+        SymmetricMatrix.generate(
+            variances.dimension(), (i, j) -> i == j ? Math.sqrt(variances.get(i, i)) : 0);
     List<Candidate> candidates = new ArrayList<>();
     for (double step : GRID) {
       for (SymmetricMatrix scale :
           step == 0 ? List.of(vertexScale) : List.of(centre.scale, vertexScale)) {
-        double[] x = solver.apply(location.plus(step * k, scale));
+        double[] x = solver.apply(goal.problem(location.plus(step * k, scale)));
         if (isNew(x, candidates, SAME_POINT)) {
           candidates.add(candidate(x));
         }
       }
     }
+    List<Candidate> minima = new ArrayList<>();
+    for (double[] x :
+        new IndependentEntries(goal.problem(location).matrix(), variances, k).minima()) {
+      if (minima.size() < INDEPENDENT_MINIMA && isNew(x, minima, SAME_BASIN / 2)) {
+        minima.add(candidate(x));
+      }
+    }
+    minima.forEach(minimum -> candidates.add(nearestAdmissible(minimum)));
     return candidates;
+  }
+
+  private Candidate nearestAdmissible(Candidate free) {
+    double[] x = free.x();
+    return goal.constraints().admit(x)
+        ? free
+        : candidate(solver.apply(Problem.of(squaredDistanceFrom(x), goal.constraints())));
+  }
+
+  /** Returns the matrix of ‖y − x‖² − ‖x‖² on the simplex. */
+  private static SymmetricMatrix squaredDistanceFrom(double[] x) {
+    return SymmetricMatrix.generate(x.length, (i, j) -> (i == j ? 1 : 0) - x[i] - x[j]);
   }
 
   /** Polishes all the starts in the same passes over the draws, and returns the best end. */
@@ -123,7 +149,7 @@ final class RiskSearch {
     List<Candidate> trials = new ArrayList<>();
     List<LocalScale> fits = new ArrayList<>();
     for (Polish polish : moving) {
-      double[] x = solver.apply(polish.standIn());
+      double[] x = solver.apply(goal.problem(polish.standIn()));
       if (polish.best.distanceTo(x) > SAME_POINT && isNew(x, trials, SAME_POINT)) {
         stepping.add(polish);
         trials.add(candidate(x));
@@ -164,12 +190,7 @@ final class RiskSearch {
     }
 
     SymmetricMatrix standIn() {
-      SymmetricMatrix plain = location.plus(multiple, scale);
-      double[] x = best.x();
-      return damping == 0
-          ? plain
-          : SymmetricMatrix.generate(
-              x.length, (i, j) -> plain.get(i, j) + damping * ((i == j ? 1 : 0) - x[i] - x[j]));
+      return location.plus(multiple, scale).plus(damping, squaredDistanceFrom(best.x()));
     }
 
     void judge(Candidate trial, LocalScale fit) {

@@ -4,6 +4,7 @@ import io.stqp.counterpart.TailRisk;
 import io.stqp.model.Model;
 import io.stqp.model.SampledModel;
 import io.stqp.model.Samples;
+import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Goal;
 import io.stqp.solver.Solution;
@@ -74,8 +75,8 @@ public final class SampledDecision {
     return usable ? Optional.of(model.mean()) : Optional.empty();
   }
 
-  private double[] solve(SymmetricMatrix standIn) {
-    Solution solution = solver.solve(goal.problem(standIn), options);
+  private double[] solve(Problem standIn) {
+    Solution solution = solver.solve(standIn, options);
     if (solution.stopReason() == StopReason.CANCELLED) {
       throw new CancellationException();
     }
