@@ -5,7 +5,6 @@ import io.stqp.problem.Problem;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
-import io.stqp.solvers.internal.clique.CliqueSearch;
 import io.stqp.solvers.internal.convex.Convexity;
 import io.stqp.solvers.internal.descent.Multistart;
 import io.stqp.solvers.internal.holdings.HoldingsSolve;
@@ -21,7 +20,6 @@ import io.stqp.solvers.internal.search.Prover.Undecided;
 import io.stqp.solvers.internal.search.Watch;
 import io.stqp.solvers.internal.split.SplitSearch;
 import io.stqp.solvers.internal.structure.BlockDiagonal;
-import io.stqp.solvers.internal.structure.EigenvalueBound;
 import io.stqp.solvers.internal.structure.Structures;
 import java.util.EnumSet;
 import java.util.Set;
@@ -31,8 +29,6 @@ import java.util.Set;
  * is copositive for a threshold v just below its value.
  */
 final class AutoSolver implements Solver {
-  private static final int CLIQUE_MOVES = 4;
-
   /** A smaller matrix is solved whole about as fast as its blocks are found. */
   private static final int LEAST_BLOCK_SIZE = 32;
 
@@ -55,10 +51,7 @@ final class AutoSolver implements Solver {
     if (incumbent.isProved() || (large && BlockDiagonal.solve(incumbent, this, watch))) {
       return incumbent.solution();
     }
-    CliqueSearch cliques = CliqueSearch.of(incumbent, watch);
-    if (cliques != null) {
-      searchCliques(cliques, incumbent, watch);
-    } else {
+    if (!CliqueStages.solve(incumbent, watch)) {
       Multistart local = new Multistart(incumbent.matrix(), incumbent, watch);
       local.begin();
       if (!Convexity.proves(incumbent, watch)) {
@@ -76,22 +69,6 @@ final class AutoSolver implements Solver {
   @Override
   public Set<LimitKind> supportedLimits() {
     return EnumSet.range(LimitKind.MIN_WEIGHT, LimitKind.BUY_IN);
-  }
-
-  /** The eigenvalue bound comes early if it could end the search, and else if that lasts long. */
-  private static void searchCliques(CliqueSearch cliques, Incumbent incumbent, Watch watch) {
-    int n = incumbent.matrix().size();
-    EigenvalueBound eigenvalues = new EigenvalueBound(incumbent.matrix(), incumbent, watch);
-    cliques.walk(CLIQUE_MOVES);
-    if (cliques.advance(2 * EigenvalueBound.glanceCost(n))) {
-      return;
-    }
-    eigenvalues.raiseAbove(cliques.decisiveBound());
-    if (!cliques.advance(INTERIM_BOUNDS_BUDGET / 4 + 4 * EigenvalueBound.cost(n))) {
-      cliques.walk(10 * CLIQUE_MOVES);
-      eigenvalues.raiseAbove(incumbent.bound());
-      cliques.advance(Long.MAX_VALUE);
-    }
   }
 
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {

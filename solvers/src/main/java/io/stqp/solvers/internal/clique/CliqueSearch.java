@@ -17,7 +17,7 @@ public final class CliqueSearch {
   private final Graph graph;
   private final Incumbent incumbent;
   private final Watch watch;
-  private final Map<Integer, CliqueTree> trees = new ConcurrentHashMap<>();
+  private final Map<Integer, CliqueTree> spareTrees = new ConcurrentHashMap<>();
   private final CliqueWalk walk;
   private final int[] vertices;
   private final double[] bounds;
@@ -31,6 +31,12 @@ public final class CliqueSearch {
   /** The root branches on {@code vertices} from the back; this many are still open. */
   private int open;
 
+  /** By vertex, the last place of its orbit. Once that branch is done, no better clique holds it. */
+  private final int[] settledAt;
+
+  /** The search of the last open branch, if a budget ended within it. */
+  private @Nullable CliqueTree paused;
+
   private long nodes;
 
   private CliqueSearch(Graph graph, Incumbent incumbent, Watch watch) {
@@ -42,6 +48,7 @@ public final class CliqueSearch {
     bounds = new double[graph.size];
     best = Arrays.stream(graph.weights).max().orElseThrow();
     Arrays.setAll(vertices, v -> v);
+    settledAt = new int[graph.size];
     open = Colouring.of(graph).branches(candidates(graph.size), 0, vertices, bounds);
   }
 
@@ -56,6 +63,16 @@ public final class CliqueSearch {
     offer(walk.walk(moves * graph.size, watch::stopped));
   }
 
+  /** Looks for symmetries, so that the root branches on only one vertex of each orbit. */
+  public void useSymmetry(long budget) {
+    int[] orbits = Orbits.of(graph, budget, watch::stopped);
+    int[] lastPlaces = new int[graph.size];
+    for (int place = 0; place < graph.size; place++) {
+      lastPlaces[orbits[vertices[place]]] = place;
+    }
+    Arrays.setAll(settledAt, v -> lastPlaces[orbits[v]]);
+  }
+
   /** Searches for about this many operations, and tells whether it has ended or must stop. */
   public boolean advance(long budget) {
     long mostNodes = budget / graph.nodeWork();
@@ -63,20 +80,20 @@ public final class CliqueSearch {
     while (isOpen() && nodes < limit && !watch.stopped()) {
       double weightToBeat = harmless;
       int first = open - 1;
+      CliqueTree resumed = paused;
       OrderedUnits.run(
           0,
           open,
           graph.size >= PARALLEL_SIZE,
           watch,
-          (unit, slot, abandoned) ->
-              trees
-                  .computeIfAbsent(slot, key -> new CliqueTree(graph))
-                  .search(
-                      vertices[first - unit],
-                      candidates(first - unit),
-                      weightToBeat,
-                      mostNodes,
-                      abandoned),
+          (unit, slot, abandoned) -> {
+            CliqueTree tree = unit == 0 && resumed != null ? resumed : start(first - unit, slot);
+            CliqueTree.Result result = tree.search(weightToBeat, mostNodes, abandoned);
+            if (result.paused() == null) {
+              spareTrees.put(slot, tree);
+            }
+            return result;
+          },
           result ->
               accept(result)
                   && isOpen()
@@ -108,17 +125,26 @@ public final class CliqueSearch {
     nodes += result.nodes();
     watch.count(result.nodes());
     offer(result.clique());
-    if (result.finished()) {
+    paused = result.paused();
+    if (paused == null) {
       open--;
     }
-    return result.finished();
+    return paused == null;
   }
 
-  /** Returns the set of the vertices before a place. */
+  private CliqueTree start(int place, int slot) {
+    CliqueTree spare = spareTrees.remove(slot);
+    CliqueTree tree = spare != null ? spare : new CliqueTree(graph);
+    tree.start(vertices[place], candidates(place));
+    return tree;
+  }
+
+  /** Returns the set of the vertices before a place that a better clique with it can hold. */
   private long[] candidates(int place) {
     long[] set = new long[graph.words];
-    for (int k = 0; k < place; k++) {
-      set[vertices[k] >>> 6] |= 1L << vertices[k];
+    boolean settled = place < graph.size && settledAt[vertices[place]] > place;
+    for (int k = 0; k < place && !settled; k++) {
+      set[vertices[k] >>> 6] |= (settledAt[vertices[k]] > place ? 0L : 1L) << vertices[k];
     }
     return set;
   }

@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  * The depth-first search for cliques above a weight. One instance serves one thread.
  */
 final class CliqueTree {
-  /** The heaviest clique found if it beats the given weight, else an empty one. */
+  /**
+   * How a search went.
+   *
+   * @param clique the heaviest one found if it beats the given weight, else an empty one
+   * @param paused the tree, if it has not reached its end
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  record Result(int[] clique, boolean finished, long nodes) {}
+  record Result(int[] clique, @Nullable CliqueTree paused, long nodes) {}
 
   private static final class Level {
     final long[] candidates;
@@ -46,14 +51,9 @@ final class CliqueTree {
     clique = new int[graph.size];
   }
 
-  /** Searches the cliques of one vertex and some of the candidates for one above a weight. */
-  Result search(
-      int vertex, long[] candidates, double weightToBeat, long mostNodes, BooleanSupplier abandoned) {
-    start(candidates);
-    Level root = level(0);
-    root.vertices[0] = vertex;
-    root.bounds[0] = Double.POSITIVE_INFINITY;
-    root.left = 1;
+  /** Searches on for a clique above a weight, until the end or for about so many more nodes. */
+  Result search(double weightToBeat, long mostNodes, BooleanSupplier abandoned) {
+    nodes = 0;
     int[] best = new int[0];
     double harmless = weightToBeat;
     for (int[] found = next(harmless); found != null; found = next(harmless)) {
@@ -61,10 +61,19 @@ final class CliqueTree {
         best = found;
         harmless = graph.weight(found, found.length) * (1 + Graph.ROUNDING);
       } else if (nodes > mostNodes || abandoned.getAsBoolean()) {
-        return new Result(best, false, nodes);
+        return new Result(best, this, nodes);
       }
     }
-    return new Result(best, true, nodes);
+    return new Result(best, null, nodes);
+  }
+
+  /** Starts on the cliques of one vertex and some of the candidates. */
+  void start(int vertex, long[] candidates) {
+    start(candidates);
+    Level root = level(0);
+    root.vertices[0] = vertex;
+    root.bounds[0] = Double.POSITIVE_INFINITY;
+    root.left = 1;
   }
 
   /** Starts on the cliques among some candidates. */
@@ -73,7 +82,6 @@ final class CliqueTree {
     System.arraycopy(candidates, 0, root.candidates, 0, graph.words);
     root.left = -1;
     depth = 0;
-    nodes = 0;
   }
 
   /**

@@ -9,6 +9,7 @@ import io.stqp.solver.SolveOptions;
 import io.stqp.solvers.Reference;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.Watch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -100,10 +101,43 @@ class CliqueSearchTest {
     }
   }
 
+  @Test
+  void symmetriesLoseNoClique() {
+    int joined = 0;
+    for (int seed = 0; seed < Reference.SEEDS; seed++) {
+      // Shifting every ring by one place keeps the graph, unless one pair is out of line.
+      Random random = new Random(31L * seed);
+      int ring = 3 + random.nextInt(9);
+      int n = ring * (1 + random.nextInt(3));
+      int[][] rules = new int[9][];
+      Arrays.setAll(rules, k -> random.ints(ring, 0, 2).toArray());
+      int odd = seed % 4 == 0 ? n - 1 : -1;
+      SymmetricMatrix matrix =
+          SymmetricMatrix.generate(
+              n,
+              (i, j) -> {
+                int apart = i / ring == j / ring ? Math.min(j - i, ring - j + i) : (j - i) % ring;
+                int rule = rules[3 * (i / ring) + j / ring][apart];
+                return i == j ? 1 : i == 0 && j == odd ? 1 - rule : rule;
+              });
+      int largest = largestClique(matrix, IntStream.range(0, n).boxed().toList());
+      Watch watch = new Watch(SolveOptions.defaults());
+      Incumbent incumbent = Incumbent.atBestVertex(Problem.of(matrix), watch);
+      if (largest > 1) {
+        solve(incumbent, 0, watch);
+        assertThat(incumbent.bound()).as("seed %d", seed).isCloseTo(1.0 / largest, within(1e-11));
+        Graph graph = Objects.requireNonNull(Graph.of(incumbent.matrix()));
+        joined += Arrays.stream(Orbits.of(graph, 1L << 40, () -> false)).distinct().count() <= 3 ? 1 : 0;
+      }
+    }
+    assertThat(joined).isGreaterThan(Reference.SEEDS / 2);
+  }
+
   /** Small budgets make the search stop and resume. */
   private static void solve(Incumbent incumbent, int moves, Watch watch) {
     CliqueSearch search = Objects.requireNonNull(CliqueSearch.of(incumbent, watch));
     search.walk(moves);
+    search.useSymmetry(1_000_000);
     long budget = 1000;
     while (!search.advance(budget)) {
       budget *= 2;

@@ -37,8 +37,9 @@ class ColouringTest {
   @Test
   void anAbandonedTreeIsNotFinished() {
     Graph graph = graph(128, 0.8, false, new Random(0));
-    assertThat(new CliqueTree(graph).search(0, new long[] {-1, -1}, 1, 1L << 50, () -> true).finished())
-        .isFalse();
+    CliqueTree tree = new CliqueTree(graph);
+    tree.start(0, new long[] {-1, -1});
+    assertThat(tree.search(1, Long.MAX_VALUE, () -> true).paused()).isSameAs(tree);
   }
 
   @Test
