@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +71,25 @@ class TurnoverLimitTest {
     Constraints narrowed = limits.within(new double[3], new double[] {0.4, 1, 1}).orElseThrow();
     assertThat(narrowed.continuous().admit(narrowed.admissiblePoint())).isTrue();
     assertThat(narrowed.turnoverLimit()).isPresent();
+  }
+
+  @Test
+  void aSolverThatOnlySupportsConstraintsIsNotHandedIt() {
+    Solver old =
+        new Solver() {
+          @Override
+          public Solution solve(Problem problem, SolveOptions options) {
+            throw new AssertionError();
+          }
+
+          @Override
+          public boolean supportsConstraints() {
+            return true;
+          }
+        };
+    Constraints limits = Constraints.builder(3).maxWeight(0.7).maxTurnover(CURRENT, 0.2).build();
+    assertThatThrownBy(() -> limits.requireOnly(old.supportedLimits(), "the solver 'old'"))
+        .hasMessage("the solver 'old' cannot honour max-turnover; use auto");
   }
 
   @Test

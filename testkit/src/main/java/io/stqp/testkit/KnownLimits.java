@@ -21,7 +21,14 @@ final class KnownLimits {
             known("one point left", limits().maxWeight(1.0 / 3), 7.0 / 9),
             known("a linear limit", limits().linear("r", row(3, 1, 1), -OPEN, 2), 7.0 / 12),
             known("a linear equation", limits().linear("r", row(1, -1, 0), 0, 0), 12.0 / 19),
-            known("tiny coefficients", limits().linear("r", row(0, 0, 1e-12), 4e-13, OPEN), 0.88));
+            known("tiny coefficients", limits().linear("r", row(0, 0, 1e-12), 4e-13, OPEN), 0.88),
+            known("a turnover", limits().maxTurnover(row(0, 0, 1), 0.6), 0.88),
+            known("no turnover", limits().maxTurnover(row(0.2, 0.3, 0.5), 0), 1.22),
+            known(
+                "a weight that does not trade",
+                limits().maxTurnover(row(0.2, 0.3, 0.5), 0.1),
+                0.91),
+            known("a position outside", limits().maxTurnover(row(0, 0, 0.4), 0.6), 0.88));
     return Stream.concat(polytopes, needingSearch().stream()).toList();
   }
 
@@ -38,7 +45,15 @@ final class KnownLimits {
         known(
             "holdings, a buy-in and a linear limit",
             limits().maxHoldings(2).buyIn(0.3).linear("r", row(0, -1, 1), 0.1, OPEN),
-            0.85));
+            0.85),
+        known(
+            "holdings and a turnover",
+            limits().maxHoldings(2).maxTurnover(row(0, 0.5, 0.5), 0.4),
+            4.0 / 3),
+        known(
+            "a buy-in above the turnover",
+            limits().buyIn(0.2).maxTurnover(row(0, 0.5, 0.5), 0.1),
+            1.36));
   }
 
   /** Returns a problem whose rows need three holdings, where two are allowed. */

@@ -5,6 +5,7 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
+import io.stqp.problem.TurnoverLimit;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * Writes a problem in CPLEX LP form. The variables are x1 to xn, because a label could be a keyword
  * or hold an operator; labels appear in comments only. Under max-holdings and buy-in, the binary
- * variable z1 tells whether x1 is held.
+ * variable z1 tells whether x1 is held. Under max-turnover, b1 is at least what is bought of x1.
  */
 public final class LpWriter {
   private static final int LINE_LENGTH = 100;
@@ -41,6 +42,7 @@ public final class LpWriter {
     writer.writeObjective();
     writer.writeRows();
     writer.writeLinearRows();
+    writer.writeTurnoverRows();
     writer.writeSwitchRows();
     writer.writeBounds();
     writer.writeBinaries();
@@ -132,6 +134,28 @@ public final class LpWriter {
     out.write(limit + "\n");
   }
 
+  /** The variables b keep the format's default bounds, 0 and infinity. */
+  private void writeTurnoverRows() throws IOException {
+    TurnoverLimit turnover = problem.constraints().turnoverLimit().orElse(null);
+    if (turnover == null) {
+      return;
+    }
+    double[] current = turnover.current();
+    for (int i = 0; i < current.length; i++) {
+      if (current[i] > 0) {
+        start("current" + (i + 1));
+        term(1, variable(i));
+        term(-1, bought(i));
+        out.write(" <= " + current[i] + "\n");
+      }
+    }
+    start("turnover");
+    for (int i = 0; i < current.length; i++) {
+      term(1, current[i] > 0 ? bought(i) : variable(i));
+    }
+    out.write(" <= " + turnover.max() + "\n");
+  }
+
   private void writeSwitchRows() throws IOException {
     Constraints limits = problem.constraints();
     for (int i : switched()) {
@@ -212,6 +236,10 @@ public final class LpWriter {
     }
     out.write(text);
     column += text.length();
+  }
+
+  private static String bought(int index) {
+    return "b" + (index + 1);
   }
 
   private static String binary(int index) {

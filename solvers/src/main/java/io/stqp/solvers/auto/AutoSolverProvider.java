@@ -4,6 +4,7 @@ import io.stqp.plugin.Arguments;
 import io.stqp.solver.Solver;
 import io.stqp.solver.SolverProvider;
 import io.stqp.solvers.internal.scale.MixedScales;
+import io.stqp.solvers.internal.turnover.TurnoverSolver;
 
 /**
  * The solver {@code auto}: exact for any symmetric matrix, and for convex ones under constraints.
@@ -21,6 +22,6 @@ public final class AutoSolverProvider implements SolverProvider {
 
   @Override
   public Solver create(Arguments arguments) {
-    return new MixedScales(new AutoSolver());
+    return new TurnoverSolver(new MixedScales(new AutoSolver()));
   }
 }
