@@ -33,10 +33,16 @@ final class BoxWorker {
   private static final int FEW_WEIGHTS = 16;
   private static final int HALVINGS = 3;
 
+  /** A box whose ranges keep less than this share is relaxed anew, and not split. */
+  private static final double NARROWED = 0.7;
+
+  /** Below this share that is done at once. */
+  private static final double MUCH_NARROWED = 0.4;
+
   /**
    * What became of a node.
    *
-   * @param bound holds for the node's box, as {@link BoxNode#bound} does
+   * @param bound holds for the part of the node's box that the children leave out, as {@link BoxNode#bound} does
    * @param children cover what is still open; none if the box is settled or cannot be split
    * @param points admissible points, each better than the last
    */
@@ -74,7 +80,14 @@ final class BoxWorker {
     if (!setting.reduction().narrow(box, threshold) || setting.curvature().excludes(box)) {
       return closed(Double.POSITIVE_INFINITY);
     }
-    CubeProblem problem = new CubeProblem(setting.polytope(), setting.objective(), box, threshold);
+    CubeProblem problem = rescaled(box);
+    if (problem.equationCount() > 1 && !problem.flat().isEmpty()) {
+      box = box.copy();
+      if (!new LinearRanges(problem).narrow(box, stopped) || setting.curvature().excludes(box)) {
+        return closed(Double.POSITIVE_INFINITY);
+      }
+      problem = rescaled(box);
+    }
     if (problem.flat().isEmpty()) {
       return closed(Double.POSITIVE_INFINITY);
     }
@@ -88,8 +101,21 @@ final class BoxWorker {
     }
     WarmStart start = node.start() == null ? WarmStart.cold(problem) : node.start();
     CubeRelaxation relaxation = new CubeRelaxation(problem, start, stopped);
-    relax(problem, relaxation, dual, listener);
-    return bound >= threshold ? closed(bound) : split(problem, relaxation, dual);
+    WeightBox rest = box.copy();
+    relax(problem, relaxation, dual, rest, listener);
+    if (bound >= threshold) {
+      return closed(bound);
+    }
+    List<WeightBox> parts =
+        problem.shareIn(rest) < NARROWED ? List.of(rest) : split(problem, relaxation, dual, rest);
+    WarmStart end = relaxation.warmStart();
+    List<BoxNode> children =
+        parts.stream().map(part -> new BoxNode(part, bound, node.depth() + 1, end)).toList();
+    return new Result(children.isEmpty() ? bound : threshold, children, points);
+  }
+
+  private CubeProblem rescaled(WeightBox box) {
+    return new CubeProblem(setting.polytope(), setting.objective(), box, threshold);
   }
 
   private boolean isNearlyLinear(DualBound dual) {
@@ -112,22 +138,22 @@ final class BoxWorker {
   }
 
   /** Halves a range, unless halving has left a gap too fine for the relaxation to close. */
-  private Result split(CubeProblem problem, CubeRelaxation relaxation, DualBound dual) {
+  private List<WeightBox> split(CubeProblem problem, CubeRelaxation relaxation, DualBound dual, WeightBox rest) {
     Branching branching =
-        new Branching(setting.polytope(), setting.curvature(), problem, relaxation.moments());
+        new Branching(setting.polytope(), setting.curvature(), problem, rest, relaxation.moments());
     double resolution = problem.weightsEnd() <= FEW_WEIGHTS ? COARSE_RESOLUTION : RESOLUTION;
     boolean fine = node.depth() >= HALVINGS && threshold - bound < resolution * dual.curvature();
     List<WeightBox> faces = fine ? branching.faces() : List.of();
-    WarmStart end = relaxation.warmStart();
-    List<BoxNode> children =
-        (faces.isEmpty() ? branching.halves() : faces)
-            .stream().map(part -> new BoxNode(part, bound, node.depth() + 1, end)).toList();
-    return new Result(bound, children, points);
+    return faces.isEmpty() ? branching.halves() : faces;
   }
 
-  /** Goes on while the gap shrinks fast enough to close sooner than it would by branching. */
+  /**
+   * Goes on while the gap shrinks fast enough to close sooner than it would in a smaller box.
+   *
+   * @param rest is narrowed to the part of the box that the bounds leave open
+   */
   private void relax(
-      CubeProblem problem, CubeRelaxation relaxation, DualBound dual, DoubleConsumer listener) {
+      CubeProblem problem, CubeRelaxation relaxation, DualBound dual, WeightBox rest, DoubleConsumer listener) {
     // The root has no warm start and no good point yet, so it gets twice the patience.
     int effort = node.depth() == 0 ? 2 : 1;
     List<Double> reached = new ArrayList<>();
@@ -140,10 +166,16 @@ final class BoxWorker {
     }
     for (int round = 1; bound < threshold && !stopped.getAsBoolean(); round++) {
       relaxation.advance();
-      own = Math.max(own, relaxation.bound(dual));
+      double latest = relaxation.bound(dual);
+      if (latest > own) {
+        own = latest;
+        raise(dual.narrow(rest, threshold) ? own : threshold);
+      }
       reached.add(own);
-      raise(own);
       listener.accept(bound);
+      if (problem.shareIn(rest) < MUCH_NARROWED) {
+        return;
+      }
       double gap = threshold - own;
       boolean promising = threshold - relaxation.estimate() < gap / 3;
       int earlier = round - 1 - effort * (promising ? LONG_WINDOW : WINDOW);

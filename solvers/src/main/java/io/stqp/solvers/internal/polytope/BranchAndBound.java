@@ -64,9 +64,7 @@ public final class BranchAndBound {
       for (Result result : workOn(batch)) {
         result.points().forEach(best::offer);
         result.children().forEach(open::add);
-        if (result.children().isEmpty()) {
-          settled = Math.min(settled, result.bound());
-        }
+        settled = Math.min(settled, result.bound());
       }
       best.raiseBound(Math.min(settled, open.leastBound()));
       visited += batch.size();

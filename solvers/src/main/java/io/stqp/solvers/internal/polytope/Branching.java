@@ -17,12 +17,14 @@ final class Branching {
   private final Polytope polytope;
   private final Curvature curvature;
   private final CubeProblem problem;
+  private final WeightBox box;
   private final Moments moments;
 
   /** The coordinates of the weights, from the most promising. */
   private final List<Integer> ranking;
 
-  Branching(Polytope polytope, Curvature curvature, CubeProblem problem, Moments moments) {
+  Branching(Polytope polytope, Curvature curvature, CubeProblem problem, WeightBox box, Moments moments) {
+    this.box = box;
     this.polytope = polytope;
     this.curvature = curvature;
     this.problem = problem;
@@ -37,13 +39,13 @@ final class Branching {
 
   /** Returns two parts that cover the box, or none if no range can be split. */
   List<WeightBox> halves() {
-    WeightBox box = problem.box();
     for (int a : ranking) {
       int variable = problem.variable(a);
       if (box.width(variable) > 16 * Math.ulp(box.upper()[variable])) {
         // Halfway to the mean, so that both parts shrink.
-        double mean = moments.mean(a);
-        double cut = problem.valueAt(a, Math.abs(mean) <= 1 ? mean / 2 : 0);
+        double middle = box.lower()[variable] + box.width(variable) / 2;
+        double shift = problem.valueAt(a, moments.mean(a)) - middle;
+        double cut = Math.abs(shift) <= box.width(variable) / 2 ? middle + shift / 2 : middle;
         return List.of(
             box.with(variable, box.lower()[variable], cut),
             box.with(variable, cut, box.upper()[variable]));
@@ -63,7 +65,7 @@ final class Branching {
     IntStream.range(polytope.weights() + 1, polytope.variables()).forEach(order::add);
     ranking.forEach(a -> order.add(problem.variable(a)));
     List<WeightBox> faces = new ArrayList<>();
-    WeightBox rest = problem.box();
+    WeightBox rest = box;
     for (int variable : order) {
       double[] limits = polytope.limitsIn(rest, variable);
       if (rest.width(variable) > 0 && limits.length > 0) {

@@ -4,7 +4,6 @@ import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.polytope.Flat.Equation;
 import io.stqp.solvers.internal.polytope.Polytope.Span;
 import io.stqp.solvers.internal.search.NormalMatrix;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +23,9 @@ final class CubeProblem {
   /** By coordinate; the first stands for no variable. */
   private final int[] variables;
 
+  /** The rows that the box does not imply. */
+  private final int[] rows;
+
   private final double[] halves;
   private final int weightsEnd;
   private final double first;
@@ -36,7 +38,7 @@ final class CubeProblem {
     this.polytope = polytope;
     this.box = box;
     int n = polytope.weights();
-    int[] rows = IntStream.range(0, polytope.rowCount()).filter(this::binds).toArray();
+    rows = IntStream.range(0, polytope.rowCount()).filter(this::binds).toArray();
     IntStream all = IntStream.concat(IntStream.range(0, n), Arrays.stream(rows).map(r -> n + r));
     variables = IntStream.concat(IntStream.of(-1), all.filter(v -> box.width(v) > 0)).toArray();
     weightsEnd = (int) Arrays.stream(variables).filter(v -> v < n).count();
@@ -48,11 +50,7 @@ final class CubeProblem {
     first = Math.max(1, 0.7 * Math.sqrt(size()));
     cost = new double[size()][size()];
     setCost(objective, threshold);
-    List<Equation> equations = new ArrayList<>();
-    for (int row : rows) {
-      equations.add(equation(row));
-    }
-    flat = new Flat(size(), equations, first, Math.sqrt(squaredRadius()));
+    flat = new Flat(size(), equations(), first, Math.sqrt(squaredRadius()));
   }
 
   /** Returns the number of coordinates, z₀ included. */
@@ -78,6 +76,15 @@ final class CubeProblem {
   /** Returns C, which the caller must not change. */
   double[][] cost() {
     return cost;
+  }
+
+  /** Returns new copies of the equations, one for each row that the box does not imply. */
+  List<Equation> equations() {
+    return Arrays.stream(rows).mapToObj(this::equation).toList();
+  }
+
+  int equationCount() {
+    return rows.length;
   }
 
   Flat flat() {
@@ -147,6 +154,31 @@ final class CubeProblem {
   /** Returns the value of a coordinate's variable at z. */
   double valueAt(int coordinate, double z) {
     return box.lower()[variables[coordinate]] + halves[coordinate] * (1 + z);
+  }
+
+  /**
+   * Narrows a part of the box to min ≤ z ≤ max in one coordinate, and tells whether any of it is
+   * left. An end that is not a number changes nothing.
+   */
+  boolean confine(WeightBox part, int coordinate, double min, double max) {
+    int v = variables[coordinate];
+    double margin = 4 * Math.ulp(Math.abs(box.lower()[v]) + box.width(v));
+    if (min > -1) {
+      part.lower()[v] = Math.max(part.lower()[v], valueAt(coordinate, Math.min(min, 2)) - margin);
+    }
+    if (max < 1) {
+      part.upper()[v] = Math.min(part.upper()[v], valueAt(coordinate, Math.max(max, -2)) + margin);
+    }
+    return part.width(v) >= 0;
+  }
+
+  /** Returns the mean share of its range that a coordinate has in a part of the box. */
+  double shareIn(WeightBox part) {
+    double sum = 0;
+    for (int a = 1; a < size(); a++) {
+      sum += part.width(variables[a]) / box.width(variables[a]);
+    }
+    return sum / (size() - 1);
   }
 
   /** Returns the weights at z, which is first brought into the cube. */

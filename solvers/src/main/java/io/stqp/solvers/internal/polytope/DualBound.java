@@ -3,6 +3,7 @@ package io.stqp.solvers.internal.polytope;
 import io.stqp.solvers.internal.algebra.Cholesky;
 import io.stqp.solvers.internal.algebra.LowSpectrum;
 import io.stqp.solvers.internal.algebra.Vectors;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -21,6 +22,9 @@ final class DualBound {
   /** A form counts as convex with this share. */
   private static final double NEARLY_CONVEX = 1e-11;
 
+  /** Far more than the reflections of the flat can move a coordinate by rounding. */
+  private static final double MIRROR_ROUNDING = 1e-7;
+
   private final CubeProblem problem;
   private final LowSpectrum spectrum;
   private final BooleanSupplier stopped;
@@ -29,6 +33,11 @@ final class DualBound {
 
   /** The free coordinates of the flat. */
   private final int free;
+
+  /** What the factor that is held now proves, and its trace. */
+  private double lastBound;
+
+  private double lastTrace;
 
   DualBound(CubeProblem problem, BooleanSupplier stopped) {
     this.problem = problem;
@@ -78,8 +87,38 @@ final class DualBound {
         Polytope.EPSILON * (triangles.count() + size + 8) * (2 * taken)
             + Polytope.EPSILON * (2 * size + 8) * norm * radius * radius
             + 2 * norm * radius * flat.leak();
-    double bound = problem.constant() - taken + leastInBall(radius, norm) - rounding;
+    double base = problem.constant() - taken - rounding;
+    double bound = base + leastInBall(radius, norm);
+    lastBound += base;
     return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Narrows a part of the box to the points that the last bound leaves below a threshold, and tells
+   * whether any of it is left. With the factor U, the objective at w exceeds that bound by at least
+   * |Uw + p|², so they lie in an ellipsoid.
+   */
+  boolean narrow(WeightBox part, double threshold) {
+    double gap = threshold - lastBound;
+    if (!(gap > 0 && gap < Double.POSITIVE_INFINITY)) {
+      return true;
+    }
+    Flat flat = problem.flat();
+    double[] p = new double[free];
+    Arrays.setAll(p, a -> flat.height() * form[free][a]);
+    double radius = Math.sqrt(problem.squaredRadius()) + flat.leak();
+    double sizes = Math.sqrt(forward(p)) + Math.sqrt(lastTrace) * radius + Math.sqrt(gap);
+    double reach = Math.sqrt(gap) + 4 * Polytope.EPSILON * (free + 8) * sizes;
+    for (int a = 1; a < problem.size() && !stopped.getAsBoolean(); a++) {
+      double[] q = Vectors.vertex(problem.size(), a);
+      flat.restrict(q);
+      double half = Math.sqrt(forward(q)) * reach + flat.leak() + MIRROR_ROUNDING;
+      double centre = q[free] * flat.height() - Vectors.dot(p, q, 0, free);
+      if (!problem.confine(part, a, centre - half, centre + half)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -103,7 +142,9 @@ final class DualBound {
       }
       double fall = forward(point);
       double rounding = Polytope.EPSILON * (free + 8) * (trace * radius * radius + fall);
-      best = Math.max(best, corner - fall - delta * room - rounding);
+      lastBound = corner - fall - delta * room - rounding;
+      lastTrace = trace;
+      best = Math.max(best, lastBound);
       double length = Math.sqrt(backward(point));
       if (!(length * length > 1.001 * room && room > 0)) {
         break;
@@ -157,6 +198,7 @@ final class DualBound {
 
   /** Factors the free block plus δI as U'U, and returns its trace, or NaN if it is not definite. */
   private double factorise(double delta) {
+    lastBound = Double.NEGATIVE_INFINITY;
     double trace = 0;
     for (int a = 0; a < free; a++) {
       System.arraycopy(form[a], 0, factor[a], 0, free);

@@ -106,6 +106,13 @@ final class Flat {
     }
   }
 
+  /** Overwrites the coefficients of a linear function with those in these coordinates. */
+  void restrict(double[] coefficients) {
+    for (int k = 0; k < mirrors.size(); k++) {
+      mirror(k, coefficients);
+    }
+  }
+
   /** Overwrites coordinates with the vector that they stand for. */
   void lift(double[] vector) {
     Arrays.fill(vector, dimension(), size, 0);
@@ -123,9 +130,7 @@ final class Flat {
     double margin = leak + 4 * (size + 8) * Polytope.EPSILON * (radius + Math.abs(height));
     for (int step = 0; step < PROJECTIONS; step++) {
       double[] normal = z.clone();
-      for (int k = 0; k < mirrors.size(); k++) {
-        mirror(k, normal);
-      }
+      restrict(normal);
       Arrays.fill(normal, 0, last, 0);
       normal[last] -= height;
       double onFlat = normal[last] * height;

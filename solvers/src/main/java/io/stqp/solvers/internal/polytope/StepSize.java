@@ -9,7 +9,7 @@ final class StepSize {
   private static final double DAMPING = 0.35;
   private static final double LARGEST_CHANGE = 2;
 
-  private static final double LEAST_BALANCE = 0.25;
+  private static final double LEAST_BALANCE = 0.01;
   private static final double GREATEST_BALANCE = 30;
 
   private final double[][] lastPrimal;

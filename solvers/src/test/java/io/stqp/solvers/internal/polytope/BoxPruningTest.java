@@ -125,6 +125,44 @@ class BoxPruningTest {
   }
 
   @Test
+  void theRowsTogetherKeepEveryAdmissiblePoint() {
+    AtomicInteger narrowed = new AtomicInteger();
+    forCases(
+        3 * Reference.SEEDS,
+        c -> {
+          double[] x = c.anyPoint();
+          CubeProblem cube = cube(c, x);
+          WeightBox rest = cube.box().copy();
+          assertThat(new LinearRanges(cube).narrow(rest, () -> false)).isTrue();
+          assertThat(holds(c, rest, x)).isTrue();
+          narrowed.addAndGet(cube.shareIn(rest) < 0.9 ? 1 : 0);
+        });
+    assertThat(narrowed).hasValueGreaterThan(20);
+  }
+
+  @Test
+  void theEllipsoidOfABoundKeepsEveryPointBelowTheThreshold() {
+    AtomicInteger narrowed = new AtomicInteger();
+    forCases(
+        3 * Reference.SEEDS,
+        c -> {
+          double[] x = c.anyPoint();
+          CubeProblem cube = cube(c, x);
+          CubeRelaxation relaxation = new CubeRelaxation(cube, WarmStart.cold(cube), () -> false);
+          DualBound dual = new DualBound(cube, () -> false);
+          WeightBox rest = cube.box().copy();
+          for (int round = 0; round < 6 && !cube.isPoint(); round++) {
+            relaxation.advance();
+            relaxation.bound(dual);
+            assertThat(dual.narrow(rest, c.above(x))).isTrue();
+          }
+          assertThat(holds(c, rest, x)).isTrue();
+          narrowed.addAndGet(cube.shareIn(rest) < 0.1 ? 1 : 0);
+        });
+    assertThat(narrowed).hasValueGreaterThan(20);
+  }
+
+  @Test
   void theDualBoundHoldsForArbitraryMultipliers() {
     forCases(
         2 * Reference.SEEDS,
@@ -180,6 +218,7 @@ class BoxPruningTest {
                       c.polytope,
                       new Curvature(c.polytope, c.matrix),
                       cube,
+                      cube.box(),
                       new Moments(vectors, cube.first()))
                   .halves();
           for (int i = 0; i < x.length && !parts.isEmpty(); i++) {
@@ -205,7 +244,7 @@ class BoxPruningTest {
           assertThat(curvature.excludes(cube.box())).isFalse();
           double[][] vectors = {c.random.doubles(cube.size(), -1, 1).toArray()};
           List<WeightBox> faces =
-              new Branching(c.polytope, curvature, cube, new Moments(vectors, cube.first()))
+              new Branching(c.polytope, curvature, cube, cube.box(), new Moments(vectors, cube.first()))
                   .faces();
           if (!faces.isEmpty()) {
             splits.incrementAndGet();
