@@ -2,6 +2,7 @@ package io.stqp.problem;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -15,6 +16,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * Limits written as decimals often meet in one point, which rounding then loses. So the rows are
  * widened in steps up to 1e-11 before they are refused. The simplex method of Commons Math has no
  * such stage, and both refuses those systems and returns points far outside them.
+ *
+ * <p>A point and a refusal are both checked, and {@link ExactSimplex} settles what fails its check.
  */
 final class DualSimplex {
   private static final double[] WIDENINGS = {0, 1e-13, 1e-12, 1e-11};
@@ -22,10 +25,21 @@ final class DualSimplex {
   /** A smaller violation is rounding. */
   private static final double MET = 1e-14;
 
-  /** A smaller entry of the tableau is a rounded 0. */
+  /** The most by which the rounding of many such violations and of a sum may add up. */
+  private static final double RESIDUAL = 1e-12;
+
+  /** A smaller entry of the tableau may be a rounded 0. */
   private static final double LEAST_PIVOT = 1e-9;
 
+  /** A refusal must hold for rows that are wider by this, the rounding of their decimals. */
+  private static final double CERTIFIED_WIDENING = 5e-12;
+
   private static final int PIVOTS_BETWEEN_INVERSIONS = 100;
+
+  /** In place of a position in the basis: nothing is violated, or the pivots ran out. */
+  private static final int FOUND = -1;
+
+  private static final int UNDECIDED = -2;
 
   /** How a search ended. */
   sealed interface Outcome {}
@@ -82,32 +96,70 @@ final class DualSimplex {
         return new Conflict(new int[] {r});
       }
     }
-    int stuck = -1;
+    int stuck = UNDECIDED;
     for (double next : WIDENINGS) {
       widening = next;
-      stuck = -1;
-      for (int left = 1000 + 20 * min.length; left > 0 && stuck < 0; left--) {
-        // The second update removes what the first left of the residual.
-        updateValues();
-        updateValues();
-        int position = mostViolated();
-        if (position < 0) {
-          return point();
-        }
-        boolean pivoted = pivot(position);
-        if (!pivoted && pivotsSinceInversion == 0) {
-          stuck = position;
-        } else if (!pivoted || pivotsSinceInversion >= PIVOTS_BETWEEN_INVERSIONS) {
-          invert();
-        }
+      stuck = search();
+      if (stuck == FOUND) {
+        return point();
       }
     }
-    if (stuck < 0) {
-      throw new IllegalStateException("the search for a point within the limits did not end");
+    if (stuck != UNDECIDED && separates(inverse[stuck])) {
+      double[] multipliers = inverse[stuck];
+      return new Conflict(
+          IntStream.range(0, rows.length).filter(r -> Math.abs(multipliers[r]) > MET).toArray());
     }
-    double[] multipliers = inverse[stuck];
-    return new Conflict(
-        IntStream.range(0, rows.length).filter(r -> Math.abs(multipliers[r]) > MET).toArray());
+    ExactSimplex exact = new ExactSimplex(rows, min, max, isBasic, atMax);
+    return exact.solve(MET) instanceof Point point ? point : exact.solve(widening);
+  }
+
+  /** Pivots, and returns the position of a violation that no pivot mends, if it meets one. */
+  private int search() {
+    for (int left = 1000 + 20 * min.length; left > 0; left--) {
+      // The second update removes what the first left of the residual.
+      updateValues();
+      updateValues();
+      int position = mostViolated();
+      if (position == FOUND && meetsRows(point().x())) {
+        return FOUND;
+      }
+      boolean pivoted = position != FOUND && pivot(position);
+      if (!pivoted && pivotsSinceInversion == 0) {
+        return position == FOUND ? UNDECIDED : position;
+      } else if ((!pivoted || pivotsSinceInversion >= PIVOTS_BETWEEN_INVERSIONS) && !invert()) {
+        break;
+      }
+    }
+    return UNDECIDED;
+  }
+
+  /** After a small pivot the values can be far off. */
+  private boolean meetsRows(double[] x) {
+    for (int r = 0; r < rows.length; r++) {
+      double value = dot(rows[r], x);
+      if (!(Math.max(lower(columns + r) - value, value - upper(columns + r)) <= RESIDUAL)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Checks a Farkas certificate y: within the limits, y'(Ax − s) keeps clear of 0. */
+  private boolean separates(double[] multipliers) {
+    double[] rates = combination(multipliers);
+    DoubleSummaryStatistics least = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics greatest = new DoubleSummaryStatistics();
+    double reach = 0;
+    double weight = 0;
+    for (int j = 0; j < rates.length; j++) {
+      least.accept(Math.min(rates[j] * min[j], rates[j] * max[j]));
+      greatest.accept(Math.max(rates[j] * min[j], rates[j] * max[j]));
+      reach += Math.abs(rates[j]) * Math.max(Math.abs(min[j]), Math.abs(max[j]));
+      weight += j < columns ? 0 : Math.abs(rates[j]);
+    }
+    // The sums are compensated. The rounding of the rates counts at a point whose sum is about 1.
+    double rounding = Math.ulp(1.0) * (2 * reach + 2 * rows.length * weight);
+    return Math.max(least.getSum(), -greatest.getSum()) > CERTIFIED_WIDENING * weight + rounding;
   }
 
   private Point point() {
@@ -138,9 +190,9 @@ final class DualSimplex {
     }
   }
 
-  /** Returns the position whose violation is greatest beside its row of the inverse, or −1. */
+  /** Returns the position whose violation is greatest beside its row of the inverse, if any. */
   private int mostViolated() {
-    int worst = -1;
+    int worst = FOUND;
     double greatest = 0;
     for (int p = 0; p < basis.length; p++) {
       double violation = violation(basis[p]);
@@ -166,7 +218,7 @@ final class DualSimplex {
   private boolean pivot(int position) {
     int leaving = basis[position];
     boolean tooHigh = values[leaving] > upper(leaving);
-    double[] rates = tableauRow(position);
+    double[] rates = combination(inverse[position]);
     int[] useful =
         IntStream.range(0, values.length)
             .filter(j -> !isBasic[j] && upper(j) > lower(j))
@@ -190,12 +242,12 @@ final class DualSimplex {
     return false;
   }
 
-  /** Returns a row of B⁻¹[A, −I]: how fast each variable lowers the basic one at a position. */
-  private double[] tableauRow(int position) {
+  /** Returns y'[A, −I]. For a row of B⁻¹, that is how fast each variable lowers the basic one. */
+  private double[] combination(double[] multipliers) {
     double[] rates = new double[values.length];
     for (int r = 0; r < rows.length; r++) {
-      addScaled(inverse[position][r], rows[r], rates);
-      rates[columns + r] = -inverse[position][r];
+      addScaled(multipliers[r], rows[r], rates);
+      rates[columns + r] = -multipliers[r];
     }
     return rates;
   }
@@ -223,11 +275,12 @@ final class DualSimplex {
     return column;
   }
 
-  private void invert() {
+  /** Returns false if rounding has made the basis singular. */
+  private boolean invert() {
     DMatrixRMaj transposed =
         new DMatrixRMaj(Arrays.stream(basis).mapToObj(this::column).toArray(double[][]::new));
     if (!CommonOps_DDRM.invert(transposed)) {
-      throw new IllegalStateException("the search for a point within the limits lost its basis");
+      return false;
     }
     for (int p = 0; p < basis.length; p++) {
       for (int r = 0; r < rows.length; r++) {
@@ -235,6 +288,7 @@ final class DualSimplex {
       }
     }
     pivotsSinceInversion = 0;
+    return true;
   }
 
   private static double dot(double[] first, double[] second) {

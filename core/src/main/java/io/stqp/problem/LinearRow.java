@@ -2,9 +2,12 @@ package io.stqp.problem;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /** The limit min ≤ coefficients'x ≤ max, of which a side may be infinite. It is immutable. */
 public final class LinearRow {
+  private static final double HARMLESS_ROUNDING = 1e-12;
+
   private final String name;
   private final double[] coefficients;
   private final double min;
@@ -55,6 +58,9 @@ public final class LinearRow {
    * Returns the same limit on the simplex, with a largest coefficient between 1 and 2 in size and
    * with finite sides. Nothing is rounded: an offset goes only if all coefficients lie within a
    * factor 2 of it, and the scale is a power of 2.
+   *
+   * <p>Taking off an offset magnifies the rounding of the numbers as they were typed, such as
+   * 1.00001. Where that matters, the sides move out by one unit in their last place.
    */
   LinearRow normalised() {
     DoubleSummaryStatistics range = Arrays.stream(coefficients).summaryStatistics();
@@ -65,11 +71,19 @@ public final class LinearRow {
     int exponent = Math.getExponent(size > 0 ? size : offset != 0 ? offset : 1);
     double[] scaled =
         Arrays.stream(coefficients).map(a -> Math.scalb(a - offset, -exponent)).toArray();
+    double lastPlace = Math.scalb(Math.ulp(Math.max(-low, high)), -exponent);
+    double doubt = lastPlace > HARMLESS_ROUNDING && hasRoundedNumber() ? lastPlace : 0;
     // No point of the simplex reaches a side at ±4.
     return new LinearRow(
         name,
         scaled,
-        Math.max(-4, Math.min(4, Math.scalb(min - offset, -exponent))),
-        Math.max(-4, Math.min(4, Math.scalb(max - offset, -exponent))));
+        Math.max(-4, Math.min(4, Math.scalb(min - offset, -exponent) - doubt)),
+        Math.max(-4, Math.min(4, Math.scalb(max - offset, -exponent) + doubt)));
+  }
+
+  /** A whole number or a short binary fraction leaves the last bits of its double at 0. */
+  private boolean hasRoundedNumber() {
+    return DoubleStream.concat(Arrays.stream(coefficients), DoubleStream.of(min, max))
+        .anyMatch(number -> (Double.doubleToLongBits(number) & 0xFF) != 0);
   }
 }

@@ -61,7 +61,7 @@ class FeasibilityTest {
   }
 
   @Test
-  void theSimplexMethodTakesAnyCoefficients() {
+  void bothSimplexMethodsTakeAnyCoefficients() {
     for (int seed = 0; seed < 500; seed++) {
       Random random = new Random(seed);
       int n = 1 + seed % 20;
@@ -75,11 +75,27 @@ class FeasibilityTest {
         min[n + r] = dot(rows[r], known);
         max[n + r] = min[n + r] + 0.1 * random.nextInt(2);
       }
-      double[] x = ((DualSimplex.Point) new DualSimplex(rows, min, max).solve()).x();
+      boolean[] none = new boolean[min.length];
+      DualSimplex.Outcome outcome =
+          n < 8 && seed % 40 < 20
+              ? new ExactSimplex(rows, min, max, none, none).solve(1e-14)
+              : new DualSimplex(rows, min, max).solve();
+      double[] x = ((DualSimplex.Point) outcome).x();
       for (int r = 0; r < rows.length; r++) {
         assertThat(dot(rows[r], x)).isBetween(min[n + r] - 2e-11, max[n + r] + 2e-11);
       }
     }
+  }
+
+  @Test
+  void theExactMethodNamesTheRowsOfAConflictOnlyWhileThereIsOne() {
+    double[][] rows = {{1, 1}, {0, 1}, {1, 1 + 1e-12}};
+    double[] min = {0, 0, 1, 0, 1 + 2e-12};
+    double[] max = {1, 1, 1, 1, 2};
+    ExactSimplex exact = new ExactSimplex(rows, min, max, new boolean[5], new boolean[5]);
+
+    assertThat(((DualSimplex.Conflict) exact.solve(0)).rows()).contains(0, 2);
+    assertThat(exact.solve(1e-12)).isInstanceOf(DualSimplex.Point.class);
   }
 
   private static double dot(double[] row, double[] x) {
