@@ -11,6 +11,8 @@ import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.holdings.bound.Choice;
 import io.stqp.solvers.internal.holdings.bound.ScaledObjective;
+import io.stqp.solvers.internal.polytope.ExactSearch;
+import io.stqp.solvers.internal.polytope.ExactSearch.Minimum;
 import io.stqp.solvers.internal.polytope.PolytopeSolve;
 import io.stqp.solvers.internal.scale.MixedScales;
 import io.stqp.solvers.internal.search.Watch;
@@ -120,13 +122,32 @@ final class ContinuousPart {
         IntStream.range(0, choices.length)
             .filter(i -> choices[i] != Choice.OUT || i == bestVertex)
             .toArray();
-    return wider.length > indices.length ? refine(answer, choices, wider, best) : answer;
+    answer = wider.length > indices.length ? refine(answer, choices, wider, best) : answer;
+    return isUnresolved(answer, best) && ExactSearch.isShort(part.constraints())
+        ? countExactly(answer, part, choices, best)
+        : answer;
+  }
+
+  /** Tells whether a part is open although branching has nothing left to mend in its point. */
+  private boolean isUnresolved(Answer answer, BestHoldings best) {
+    double[] x = answer.x();
+    return answer.bound() < best.cutoff() && x != null && constraints.admit(x) && !watch.stopped();
+  }
+
+  /** A large hedge that is proved within its own tolerance may still hide a better point. */
+  private Answer countExactly(Answer coarse, Problem part, Choice[] choices, BestHoldings best) {
+    Minimum minimum = ExactSearch.of(part, watch::stopped).orElse(null);
+    if (minimum == null) {
+      return coarse;
+    }
+    double bound = Math.max(coarse.bound(), minimum.value().doubleValue());
+    return bound < best.cutoff()
+        ? new Answer(bound, offer(minimum.x(), choices, Choice.remaining(choices), best))
+        : new Answer(bound, coarse.x());
   }
 
   private Answer refine(Answer coarse, Choice[] choices, int[] indices, BestHoldings best) {
-    double[] x = coarse.x();
-    boolean needed = coarse.bound() < best.cutoff() && x != null && constraints.admit(x);
-    Problem part = needed && !watch.stopped() ? restrict(choices, indices) : null;
+    Problem part = isUnresolved(coarse, best) ? restrict(choices, indices) : null;
     if (part == null) {
       return coarse;
     }

@@ -8,6 +8,7 @@ import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.Solver;
+import io.stqp.solver.Status;
 import io.stqp.solver.StopReason;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.holdings.bound.Choice;
@@ -47,10 +48,14 @@ public final class HoldingsSolve {
    * @param exact the exact solver for problems without these two kinds of limit
    */
   public HoldingsSolve(Problem problem, Solver exact, Watch watch) {
-    this.problem = problem;
+    this(new ScaledObjective(problem), exact, watch);
+  }
+
+  private HoldingsSolve(ScaledObjective objective, Solver exact, Watch watch) {
+    this.objective = objective;
     this.exact = exact;
     this.watch = watch;
-    objective = new ScaledObjective(problem);
+    problem = objective.problem();
     continuous = new ContinuousPart(objective, exact, watch);
     swaps = new SwapSearch(objective, continuous);
     best = new BestHoldings(objective, watch.options().gap());
@@ -83,7 +88,18 @@ public final class HoldingsSolve {
         search(new HoldingsNode(root.choices(), bound, root.model(), null, true), Long.MAX_VALUE);
       }
     }
-    return solution();
+    Solution solution = solution();
+    return solution.status() == Status.OPTIMAL || watch.stopped()
+        ? solution
+        : objective.finerAt(solution.value()).map(finer -> again(finer, solution)).orElse(solution);
+  }
+
+  /** Searches anew in other units, from what a solution has reached. */
+  private Solution again(ScaledObjective finer, Solution reached) {
+    HoldingsSolve next = new HoldingsSolve(finer, exact, watch);
+    next.best.offer(reached.x());
+    next.raiseBound(finer.fromUser(reached.lowerBound()));
+    return next.run();
   }
 
   /** Returns the root, unless the solve is over first. */

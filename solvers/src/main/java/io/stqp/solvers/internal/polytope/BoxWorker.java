@@ -42,7 +42,8 @@ final class BoxWorker {
   /**
    * What became of a node.
    *
-   * @param bound holds for the part of the node's box that the children leave out, as {@link BoxNode#bound} does
+   * @param bound holds for the part of the node's box that the children leave out, as {@link
+   *     BoxNode#bound} does
    * @param children cover what is still open; none if the box is settled or cannot be split
    * @param points admissible points, each better than the last
    */
@@ -138,7 +139,8 @@ final class BoxWorker {
   }
 
   /** Halves a range, unless halving has left a gap too fine for the relaxation to close. */
-  private List<WeightBox> split(CubeProblem problem, CubeRelaxation relaxation, DualBound dual, WeightBox rest) {
+  private List<WeightBox> split(
+      CubeProblem problem, CubeRelaxation relaxation, DualBound dual, WeightBox rest) {
     Branching branching =
         new Branching(setting.polytope(), setting.curvature(), problem, rest, relaxation.moments());
     double resolution = problem.weightsEnd() <= FEW_WEIGHTS ? COARSE_RESOLUTION : RESOLUTION;
@@ -153,7 +155,11 @@ final class BoxWorker {
    * @param rest is narrowed to the part of the box that the bounds leave open
    */
   private void relax(
-      CubeProblem problem, CubeRelaxation relaxation, DualBound dual, WeightBox rest, DoubleConsumer listener) {
+      CubeProblem problem,
+      CubeRelaxation relaxation,
+      DualBound dual,
+      WeightBox rest,
+      DoubleConsumer listener) {
     // The root has no warm start and no good point yet, so it gets twice the patience.
     int effort = node.depth() == 0 ? 2 : 1;
     List<Double> reached = new ArrayList<>();

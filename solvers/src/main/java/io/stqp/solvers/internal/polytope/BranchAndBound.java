@@ -55,8 +55,12 @@ public final class BranchAndBound {
     open.add(new BoxNode(setting.polytope().box(), Double.NEGATIVE_INFINITY, 0, null));
   }
 
-  /** Searches until the threshold is proved, the watch stops it, or it has taken so many nodes. */
-  public void run(long mostNodes) {
+  /**
+   * Searches until the threshold is proved, the watch stops it, or it has taken so many nodes.
+   *
+   * @return the number of nodes that it took
+   */
+  public long run(long mostNodes) {
     long visited = 0;
     while (!open.isEmpty() && visited < mostNodes && fitInMemory(1) && !watch.stopped()) {
       settled = Math.min(settled, best.threshold());
@@ -70,9 +74,10 @@ public final class BranchAndBound {
       visited += batch.size();
       watch.count(batch.size());
       if (best.isProved()) {
-        return;
+        break;
       }
     }
+    return visited;
   }
 
   private List<Result> workOn(List<BoxNode> batch) {

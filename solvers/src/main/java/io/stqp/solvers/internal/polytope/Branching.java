@@ -23,7 +23,8 @@ final class Branching {
   /** The coordinates of the weights, from the most promising. */
   private final List<Integer> ranking;
 
-  Branching(Polytope polytope, Curvature curvature, CubeProblem problem, WeightBox box, Moments moments) {
+  Branching(
+      Polytope polytope, Curvature curvature, CubeProblem problem, WeightBox box, Moments moments) {
     this.box = box;
     this.polytope = polytope;
     this.curvature = curvature;

@@ -13,6 +13,7 @@ import io.stqp.solvers.internal.descent.LocalSearch;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -99,9 +100,25 @@ public final class PolytopeSolve {
       descent.near(target, incumbent.x(), watch::stopped).ifPresent(incumbent::offer);
     }
     if (isOpen()) {
-      new BranchAndBound(constraints, matrix, new Goal(), watch).run(Long.MAX_VALUE);
+      search();
     }
     return incumbent.solution();
+  }
+
+  /** Rounding can keep the boxes open for ever, so they get the time of an exact search first. */
+  private void search() {
+    BranchAndBound tree = new BranchAndBound(constraints, matrix, new Goal(), watch);
+    long budget = ExactSearch.costInBoxes(constraints);
+    boolean unfinished = tree.run(budget) >= budget;
+    if (isOpen() && (unfinished || ExactSearch.isShort(constraints))) {
+      ExactSearch.of(problem, watch::stopped).ifPresent(this::adopt);
+    }
+  }
+
+  private void adopt(ExactSearch.Minimum minimum) {
+    incumbent.offer(descent.tidied(minimum.x()).orElse(minimum.x()));
+    BigDecimal height = minimum.value().subtract(new BigDecimal(problem.leastEntry()));
+    incumbent.raiseBound(height.doubleValue() / matrix.unit() * (1 - 4 * Polytope.EPSILON));
   }
 
   /** Returns the proved bound in the user's units, which a solution cuts down to its value. */

@@ -13,6 +13,7 @@ import io.stqp.solvers.internal.convex.LinearBound;
 import io.stqp.solvers.internal.descent.LocalSearch;
 import io.stqp.solvers.internal.polytope.BestPoint;
 import io.stqp.solvers.internal.polytope.BranchAndBound;
+import io.stqp.solvers.internal.polytope.ExactSearch;
 import io.stqp.solvers.internal.scale.UnitDiagonalCheck.Result;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
@@ -81,6 +82,11 @@ final class Refinement {
       watch.record(value, Math.min(value, bound));
       advancing = value - bound > slack && (advance(value - THRESHOLD_SHARE * slack) || branch());
     }
+    if (!isProved()
+        && !problem.constraints().isEmpty()
+        && ExactSearch.isShort(problem.constraints())) {
+      ExactSearch.of(problem, watch::stopped).ifPresent(this::adopt);
+    }
     StopReason reason = isProved() ? StopReason.COMPLETED : watch.reason();
     return Solution.of(problem, x, Math.min(value, bound), gap, reason);
   }
@@ -141,6 +147,18 @@ final class Refinement {
     new BranchAndBound(problem.constraints(), matrix, new FineGoal(matrix.unit()), watch)
         .run(MOST_NODES);
     return moved;
+  }
+
+  /** An exact minimiser replaces a point that the exact minimum does not prove. */
+  private void adopt(ExactSearch.Minimum minimum) {
+    bound = Math.max(bound, minimum.value().doubleValue());
+    if (!isProved()) {
+      offer(minimum.x());
+    }
+    if (!isProved() && minimum.exact()) {
+      x = minimum.x();
+      value = problem.value(x);
+    }
   }
 
   /** Around the best point, and in units of its terms, no large entry rounds a small one away. */

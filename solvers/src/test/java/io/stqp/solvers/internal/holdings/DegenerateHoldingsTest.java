@@ -51,6 +51,15 @@ class DegenerateHoldingsTest {
     assertMinimum(Problem.of(identity(2), limits), 0.52);
   }
 
+  @Test
+  void provesASmallValueWhereTheLimitsShutOutTheLeastEntry() {
+    double[][] entries = {{-1000, 0, 0}, {0, 0, 0}, {0, 0, 1e-9}};
+    Constraints.Builder limits = Constraints.builder(3).maxHoldings(2).maxWeight(0, 0);
+
+    assertMinimum(Problem.of(SymmetricMatrix.of(entries), limits.build()), 0);
+    assertMinimum(Problem.of(SymmetricMatrix.of(entries), limits.minWeight(2, 0.1).build()), 1e-11);
+  }
+
   private static SymmetricMatrix identity(int n) {
     return SymmetricMatrix.generate(n, (i, j) -> i == j ? 1 : 0);
   }

@@ -63,7 +63,7 @@ class HoldingsEnumerationTest {
         proved += solution.status() == Status.OPTIMAL ? 1 : 0;
       }
     }
-    assertThat(proved).isGreaterThan(solved * 98 / 100);
+    assertThat(proved).isPositive().isEqualTo(solved);
   }
 
   private static Solution solve(Problem problem, double gap) {

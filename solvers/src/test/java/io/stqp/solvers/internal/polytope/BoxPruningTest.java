@@ -244,7 +244,8 @@ class BoxPruningTest {
           assertThat(curvature.excludes(cube.box())).isFalse();
           double[][] vectors = {c.random.doubles(cube.size(), -1, 1).toArray()};
           List<WeightBox> faces =
-              new Branching(c.polytope, curvature, cube, cube.box(), new Moments(vectors, cube.first()))
+              new Branching(
+                      c.polytope, curvature, cube, cube.box(), new Moments(vectors, cube.first()))
                   .faces();
           if (!faces.isEmpty()) {
             splits.incrementAndGet();

@@ -71,8 +71,7 @@ class MixedScalesTest {
       double minimum = RationalOracle.minimum(problem);
       proved += isRightlyProved(problem, solve(AUTO, problem), minimum, "seed " + seed) ? 1 : 0;
     }
-    System.out.printf("%s: auto proved %d of %d under limits%n", family, proved, SEEDS / 2);
-    assertThat(proved).isGreaterThan(SEEDS / 2 * 9 / 10);
+    assertThat(proved).isEqualTo(SEEDS / 2);
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package io.stqp.solvers.internal.holdings.bound;
 
 import io.stqp.problem.Constraints;
 import io.stqp.problem.Problem;
+import java.util.Optional;
 
 /**
  * (Q − offset) / unit. The offset is 0 unless all entries share a large one, and the unit is a
@@ -18,10 +19,14 @@ public final class ScaledObjective {
 
   /** Scales the matrix of a problem. */
   public ScaledObjective(Problem problem) {
+    this(problem, Math.abs(problem.leastEntry()) > 4 * problem.spread() ? problem.leastEntry() : 0);
+  }
+
+  private ScaledObjective(Problem problem, double offset) {
     this.problem = problem;
+    this.offset = offset;
     int n = problem.dimension();
     double least = problem.leastEntry();
-    offset = Math.abs(least) > 4 * problem.spread() ? least : 0;
     double nearest = Double.POSITIVE_INFINITY;
     double top = least;
     for (int i = 0; i < n; i++) {
@@ -36,6 +41,16 @@ public final class ScaledObjective {
         problem.spread() > 0 ? problem.spread() : Math.sqrt(nearest) * Math.sqrt(top - least);
     unit = range > 0 ? Math.scalb(1.0, Math.getExponent(range)) : 1;
     greatest = Math.min(1e300, fromUser(top));
+  }
+
+  /**
+   * Returns the objective without its offset, if that rounds away digits of a value. Limits can
+   * keep the minimum far from the least entry.
+   */
+  public Optional<ScaledObjective> finerAt(double userValue) {
+    return Math.abs(userValue) < Math.abs(offset) / 2
+        ? Optional.of(new ScaledObjective(problem, 0))
+        : Optional.empty();
   }
 
   /** Returns the problem in the user's units. */
