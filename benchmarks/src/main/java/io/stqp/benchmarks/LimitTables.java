@@ -5,6 +5,7 @@ import io.stqp.benchmarks.peers.LimitPeer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** Prints a row for each problem under limits, and then the counts and means of each family. */
@@ -16,9 +17,10 @@ final class LimitTables {
   /**
    * One problem's result.
    *
-   * @param peer the seconds to the fastest peer's proof; infinite if there was none
+   * @param peer the seconds to the fastest peer's proof, or else the least that a peer spent
    */
-  private record Outcome(String family, boolean proved, double peer, double ratio) {
+  private record Outcome(
+      String family, boolean proved, boolean peerProved, double peer, double ratio) {
     boolean isCounted() {
       return Double.isFinite(peer) && peer >= PeerComparison.SHORTEST;
     }
@@ -43,15 +45,20 @@ final class LimitTables {
             .mapToDouble(Attempt::proofSeconds)
             .min()
             .orElse(Double.POSITIVE_INFINITY);
+    boolean peerProved = Double.isFinite(fastest);
+    double spent = peers.values().stream().mapToDouble(Attempt::seconds).min().orElse(fastest);
+    double theirs = peerProved ? fastest : spent;
     double seconds = ours.proved() ? ours.seconds() : timeLimit;
-    Outcome outcome = new Outcome(instance.family(), ours.proved(), fastest, fastest / seconds);
+    Outcome outcome =
+        new Outcome(instance.family(), ours.proved(), peerProved, theirs, theirs / seconds);
     outcomes.add(outcome);
     List<String> cells = new ArrayList<>(List.of(instance.name(), cell(ours)));
     for (LimitPeer peer : LimitPeer.values()) {
       Attempt attempt = peers.get(peer);
       cells.add(attempt == null ? "not run" : cell(attempt));
     }
-    String ratio = (ours.proved() ? "" : "below ") + Table.number(outcome.ratio());
+    String side = ours.proved() == peerProved ? "" : peerProved ? "below " : "over ";
+    String ratio = side + Table.number(outcome.ratio());
     cells.add(outcome.isCounted() ? ratio : "not counted");
     Table.row(cells.toArray(String[]::new));
   }
@@ -62,10 +69,11 @@ final class LimitTables {
         "Family",
         "Problems",
         "`auto` proved",
-        "No peer proved",
+        "A peer proved",
+        "Only a peer proved",
         "Counted",
-        "Of those, `auto` unproved",
-        "Ratio");
+        "Ratio where a peer proved",
+        "Ratio over all counted");
     for (String family : outcomes.stream().map(Outcome::family).distinct().toList()) {
       summarise(family, outcomes.stream().filter(one -> one.family.equals(family)).toList());
     }
@@ -73,20 +81,24 @@ final class LimitTables {
   }
 
   private static void summarise(String family, List<Outcome> some) {
-    double meanLog =
-        some.stream()
-            .filter(Outcome::isCounted)
-            .mapToDouble(one -> Math.log(one.ratio()))
-            .average()
-            .orElse(Double.NaN);
     Table.row(
         family,
         count(some, one -> true),
         count(some, one -> one.proved),
-        count(some, one -> Double.isInfinite(one.peer)),
+        count(some, one -> one.peerProved),
+        count(some, one -> one.peerProved && !one.proved),
         count(some, Outcome::isCounted),
-        count(some, one -> one.isCounted() && !one.proved),
-        Table.number(Math.exp(meanLog)));
+        mean(some, one -> one.peerProved),
+        mean(some, one -> true));
+  }
+
+  private static String mean(List<Outcome> some, Predicate<Outcome> which) {
+    OptionalDouble meanLog =
+        some.stream()
+            .filter(which.and(Outcome::isCounted))
+            .mapToDouble(one -> Math.log(one.ratio()))
+            .average();
+    return meanLog.isPresent() ? Table.number(Math.exp(meanLog.getAsDouble())) : "none";
   }
 
   private static String count(List<Outcome> some, Predicate<Outcome> which) {

@@ -43,6 +43,11 @@ record LimitedInstance(String family, Path matrix, Path limits, double lower, do
         .problem();
   }
 
+  /** Returns the same problem with another upper bound on its minimum. */
+  LimitedInstance withUpper(double value) {
+    return new LimitedInstance(family, matrix, limits, lower, value);
+  }
+
   /**
    * Throws unless a solver's findings fit the reference.
    *

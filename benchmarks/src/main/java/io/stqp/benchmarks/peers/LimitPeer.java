@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * points meet the limits only to their own tolerances.
  */
 public enum LimitPeer {
+  /** SCIP on the perspective form of a convex problem under max-holdings or buy-ins. */
+  PERSPECTIVE_SCIP("Perspective, SCIP", OrTools.SCIP, QuadraticModel::perspective),
   /** The optimality conditions as a mixed-integer linear program, on HiGHS. */
   KKT_HIGHS("KKT, HiGHS", OrTools.HIGHS, KktModel::of),
   /** The same on SCIP. */
