@@ -29,9 +29,9 @@ final class ConvexLessIdentity implements Structure {
   public @Nullable Prover find(ProofContext context, double threshold) {
     Shifted shifted = context.eigenvalues.shifted();
     return shifted != null
-            && shifted.minimum() - threshold >= LEAST_HEAVIEST * shifted.convex().shift()
+            && shifted.minimum() - threshold >= LEAST_HEAVIEST * shifted.shift()
             && shifted.convex().rounding() < context.tolerance() / 10
-        ? new Ranges(context, shifted.convex())
+        ? new Ranges(context, shifted)
         : null;
   }
 
@@ -79,10 +79,10 @@ final class ConvexLessIdentity implements Structure {
     private final Deque<Node> open = new ArrayDeque<>();
     private long work;
 
-    Ranges(ProofContext context, ConvexMatrix convex) {
+    Ranges(ProofContext context, Shifted shifted) {
       this.context = context;
-      shift = convex.shift();
-      descent = new TiltedDescent(convex);
+      shift = shifted.shift();
+      descent = new TiltedDescent(shifted.convex());
       int n = context.matrix.size();
       tilt = new double[n];
       double[] caps = new double[n];

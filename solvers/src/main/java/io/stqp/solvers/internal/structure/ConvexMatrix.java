@@ -6,15 +6,15 @@ import io.stqp.solvers.internal.algebra.Cholesky;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * P = N + δI + Σ gg' over some vectors g, which a Cholesky test has found convex on the simplex.
+ * P = N + D + Σ gg' for a diagonal D and some vectors g, which a Cholesky test has found convex on the simplex.
  *
- * @param shift δ
  * @param rounding what every bound that rests on P gives away
  */
-record ConvexMatrix(NormalMatrix entries, double shift, double rounding) {
+record ConvexMatrix(NormalMatrix entries, double rounding) {
   /** The share of the greatest entry that rounding can cost the test and a tangent plane. */
   private static final double ROUNDING = 1e-13;
 
@@ -28,7 +28,7 @@ record ConvexMatrix(NormalMatrix entries, double shift, double rounding) {
 
   /** Returns P, or null if it is not convex, or the test was stopped or has no room. */
   static @Nullable ConvexMatrix of(
-      NormalMatrix matrix, double shift, double[][] vectors, BooleanSupplier stopped) {
+      NormalMatrix matrix, IntToDoubleFunction diagonal, double[][] vectors, BooleanSupplier stopped) {
     int n = matrix.size();
     if (4 * 8.0 * n * n > 0.3 * Runtime.getRuntime().maxMemory()) {
       return null;
@@ -38,7 +38,7 @@ record ConvexMatrix(NormalMatrix entries, double shift, double rounding) {
     double greatest = 0;
     for (int i = 0; i < n; i++) {
       rows[i] = matrix.row(i, scratch).clone();
-      rows[i][i] += shift;
+      rows[i][i] += diagonal.applyAsDouble(i);
       for (double[] vector : vectors) {
         Vectors.add(rows[i], vector[i], vector, 0, n);
       }
@@ -53,7 +53,7 @@ record ConvexMatrix(NormalMatrix entries, double shift, double rounding) {
       return null;
     }
     NormalMatrix entries = NormalMatrix.of(Problem.of(SymmetricMatrix.adopt(rows)), 0, 1);
-    return new ConvexMatrix(entries, shift, ROUNDING * greatest);
+    return new ConvexMatrix(entries, ROUNDING * greatest);
   }
 
   /** Tests the curvatures along the edges from the last vertex. */

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * bound, which many symmetric graphs attain.
  */
 public final class EigenvalueBound {
-  /** N + δI, and a lower bound on its minimum. */
-  record Shifted(ConvexMatrix convex, double minimum) {}
+  /** N + δI, δ, and a lower bound on the minimum. */
+  record Shifted(ConvexMatrix convex, double shift, double minimum) {}
 
   /** The shares by which δ exceeds the estimate of the eigenvalue, if that is uncertain. */
   private static final double[] MARGINS = {0.01, 0.05, 0.3};
@@ -75,12 +75,12 @@ public final class EigenvalueBound {
     for (int k = 0; !tried && k < MARGINS.length && !directions().isEmpty(); k++) {
       Direction least = directions().get(0);
       double margin = MARGINS[k] * Math.abs(least.curvature());
-      double shift = (k == 0 ? Math.min(margin, least.error()) : margin) - least.curvature();
+      double needed = (k == 0 ? Math.min(margin, least.error()) : margin) - least.curvature();
       // A singular matrix would fail the test.
-      shift = Math.max(0, shift) + incumbent.tolerance() / 10;
-      ConvexMatrix convex = ConvexMatrix.of(matrix, shift, new double[0][], watch::stopped);
+      double shift = Math.max(0, needed) + incumbent.tolerance() / 10;
+      ConvexMatrix convex = ConvexMatrix.of(matrix, i -> shift, new double[0][], watch::stopped);
       if (convex != null) {
-        shifted = new Shifted(convex, minimum(convex));
+        shifted = new Shifted(convex, shift, minimum(convex));
         double bound = shifted.minimum() / (1 + shift);
         // Above the threshold, a bound for a part says nothing of the whole.
         incumbent.raiseBound(Math.min(bound, incumbent.claim().threshold()));

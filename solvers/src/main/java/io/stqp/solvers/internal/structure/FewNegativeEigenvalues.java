@@ -52,8 +52,8 @@ final class FewNegativeEigenvalues implements Structure {
       rows[k] = negative.get(k).vector().clone();
       Vectors.scale(rows[k], Math.sqrt(-MARGIN * negative.get(k).curvature()), 0, rows[k].length);
     }
-    ConvexMatrix convex = ConvexMatrix.of(context.matrix, shift, rows, context.watch::stopped);
-    return convex == null || convex.rounding() > shift ? null : new Boxes(context, convex, rows);
+    ConvexMatrix convex = ConvexMatrix.of(context.matrix, i -> shift, rows, context.watch::stopped);
+    return convex == null || convex.rounding() > shift ? null : new Boxes(context, convex, shift, rows);
   }
 
   /** A lower bound on φ at a point, and the support and the weights of the x that gave it. */
@@ -78,10 +78,10 @@ final class FewNegativeEigenvalues implements Structure {
     private long bytes;
     private long work;
 
-    Boxes(ProofContext context, ConvexMatrix convex, double[][] rows) {
+    Boxes(ProofContext context, ConvexMatrix convex, double shift, double[][] rows) {
       this.context = context;
       this.rows = rows;
-      shift = convex.shift();
+      this.shift = shift;
       descent = new TiltedDescent(convex);
       floors = new double[context.matrix.size()];
       // The best c for a point x is Gx.

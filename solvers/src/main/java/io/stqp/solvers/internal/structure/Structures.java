@@ -39,7 +39,8 @@ public final class Structures implements Prover {
               new NearClique(),
               new HeaviestMember(),
               new Components(),
-              new MixtureDominance(),
+              new DominatedRows(),
+              new SlightlyIndefinite(),
               new FewNegativeEigenvalues(),
               new ConvexLessIdentity())
           .map(Slot::new)

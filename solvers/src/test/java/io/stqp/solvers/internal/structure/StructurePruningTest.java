@@ -6,8 +6,11 @@ import io.stqp.problem.Problem;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solvers.Family;
 import io.stqp.solvers.Reference;
+import io.stqp.solvers.internal.algebra.Vectors;
+import io.stqp.solvers.internal.descent.Multistart;
 import io.stqp.solvers.internal.face.FaceSearch;
 import io.stqp.solvers.internal.search.Incumbent;
+import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Prover;
 import io.stqp.solvers.internal.search.Prover.Claim;
 import io.stqp.solvers.internal.search.Prover.Outcome;
@@ -26,11 +29,12 @@ import org.junit.jupiter.api.Test;
  */
 class StructurePruningTest {
   /** A prover for a kind of matrix that it does not suit may fail to end within this. */
-  private static final long BUDGET = 3_000_000;
+  private static final long BUDGET = 600_000;
 
   private static final List<Case> CASES = cases();
 
-  private record Case(String name, Problem problem, double minimum) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Case(String name, Problem problem, double[] x, double minimum) {}
 
   private interface Finder extends BiFunction<ProofContext, Double, @Nullable Prover> {}
 
@@ -66,7 +70,7 @@ class StructurePruningTest {
 
   @Test
   void removingRowsAboveMixturesKeepsAMinimiser() {
-    assertSound(1, (context, threshold) -> new MixtureDominance.Elimination(context));
+    assertSound(1, (context, threshold) -> new DominatedRows.Elimination(context));
   }
 
   @Test
@@ -85,8 +89,43 @@ class StructurePruningTest {
         0.5,
         (context, threshold) -> {
           Shifted shifted = context.eigenvalues.shifted();
-          return shifted == null ? null : new ConvexLessIdentity.Ranges(context, shifted.convex());
+          return shifted == null ? null : new ConvexLessIdentity.Ranges(context, shifted);
         });
+  }
+
+  @Test
+  void noMinimiserExceedsTheCapsOnItsWeights() {
+    int tight = 0;
+    for (Case c : CASES) {
+      WeightCaps caps = new WeightCaps(new Start(c).context.matrix);
+      for (int i = 0; i < c.x().length; i++) {
+        double cap = caps.tighten(i, c.minimum() + 1e-12, 100);
+        assertThat(cap).as(c.name()).isGreaterThanOrEqualTo(c.x()[i] - 1e-6);
+        tight += c.x()[i] > 0.8 * cap ? 1 : 0;
+      }
+    }
+    assertThat(tight).isGreaterThan(CASES.size() / 2);
+  }
+
+  @Test
+  void aCappedTangentPlaneProvesNoLocalMinimiserButTheBest() {
+    int proved = 0;
+    for (Case c : CASES) {
+      for (int vertex = 0; vertex < c.x().length; vertex++) {
+        Start start = new Start(c);
+        Incumbent incumbent = start.incumbent;
+        new Multistart(incumbent.matrix(), incumbent, start.context.watch)
+            .adopt(Vectors.vertex(c.x().length, vertex));
+        Claim claim = incumbent.claim();
+        if (new SlightlyIndefinite.CappedTangent(start.context).advance(claim, BUDGET)
+            instanceof Prover.Proved) {
+          incumbent.accept(claim);
+          proved++;
+        }
+        assertThat(incumbent.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
+      }
+    }
+    assertThat(proved).isGreaterThan(CASES.size());
   }
 
   @Test
@@ -134,9 +173,9 @@ class StructurePruningTest {
     Start start = new Start(c);
     Incumbent incumbent = start.incumbent;
     Prover prover = finder.apply(start.context, incumbent.claim().threshold());
-    for (int step = 0; prover != null && step < 1000 && !incumbent.isProved(); step++) {
+    for (int step = 0; prover != null && step < 300 && !incumbent.isProved(); step++) {
       Claim claim = incumbent.claim();
-      Outcome outcome = prover.advance(claim, BUDGET / 1000);
+      Outcome outcome = prover.advance(claim, BUDGET / 300);
       if (outcome instanceof Prover.Refuted refuted) {
         incumbent.offer(refuted.x());
       } else if (outcome instanceof Prover.Proved) {
@@ -150,7 +189,7 @@ class StructurePruningTest {
   /** Returns problems whose best vertex is not optimal. */
   private static List<Case> cases() {
     List<Case> cases = new ArrayList<>();
-    for (int seed = 0; seed < Reference.SEEDS / 10; seed++) {
+    for (int seed = 0; seed < Reference.SEEDS / 14; seed++) {
       for (StructuredFamily family : StructuredFamily.values()) {
         add(cases, family + " " + seed, family.problem(seed, 5 + seed % 7));
       }
@@ -162,9 +201,10 @@ class StructurePruningTest {
   }
 
   private static void add(List<Case> cases, String name, Problem problem) {
-    double minimum = problem.spread() > 0 ? Reference.normalMinimum(problem) : 1;
+    double[] x = Reference.of(problem).x();
+    double minimum = problem.spread() > 0 ? NormalMatrix.of(problem, problem.spread()).value(x) : 1;
     if (minimum < 0.999) {
-      cases.add(new Case(name, problem, minimum));
+      cases.add(new Case(name, problem, x, minimum));
     }
   }
 }

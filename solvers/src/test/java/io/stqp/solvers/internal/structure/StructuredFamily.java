@@ -14,6 +14,7 @@ enum StructuredFamily {
   CLIQUE_PLUS_IDENTITY,
   LOW_RANK_LESS_IDENTITY,
   LOW_RANK_INDEFINITE,
+  NOISY_FACTOR_MODEL,
   SPARSE;
 
   Problem problem(int seed, int n) {
@@ -49,6 +50,10 @@ enum StructuredFamily {
           (i, j) -> dot(points[i], points[j], 0, 3) - (i == j ? 0.05 + level / 4 : 0);
       case LOW_RANK_INDEFINITE ->
           (i, j) -> dot(points[i], points[j], 0, 2) - level / 3 * dot(points[i], points[j], 2, 4);
+      case NOISY_FACTOR_MODEL ->
+          (i, j) ->
+              (0.7 + 0.3 * points[i][0]) * (0.7 + 0.3 * points[j][0])
+                  + (i == j ? 1 : (0.55 + 0.1 * level) * random.nextGaussian() / Math.sqrt(n));
       case SPARSE ->
           (i, j) -> i == j ? 1 : random.nextDouble() < (1 + 4 * level) / n ? 2 * random.nextDouble() : 0;
     };

@@ -29,10 +29,11 @@ class StructuredSolveTest {
   static Stream<Arguments> kinds() {
     return Stream.of(
         Arguments.of(new HeaviestMember(), StructuredFamily.KERNEL, 300),
-        Arguments.of(new MixtureDominance(), StructuredFamily.ROUNDED_DISTANCES, 300),
+        Arguments.of(new DominatedRows(), StructuredFamily.ROUNDED_DISTANCES, 300),
         Arguments.of(new NearClique(), StructuredFamily.NOISY_CLIQUE, 80),
         Arguments.of(new NearClique(), StructuredFamily.ROUNDED_WEIGHTED_CLIQUE, 80),
         Arguments.of(new ConvexLessIdentity(), StructuredFamily.LOW_RANK_LESS_IDENTITY, 80),
+        Arguments.of(new SlightlyIndefinite(), StructuredFamily.NOISY_FACTOR_MODEL, 300),
         Arguments.of(new FewNegativeEigenvalues(), StructuredFamily.LOW_RANK_INDEFINITE, 300));
   }
 
