@@ -1,7 +1,6 @@
 package io.stqp.solvers.internal.algebra;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -10,15 +9,14 @@ import java.util.function.BooleanSupplier;
  * near 1, so it may guide a search, but no proof may rest on it.
  */
 public final class LowSpectrum {
-  /** Eigenvectors of eigenvalues closer than this are orthogonalised. */
-  private static final double CLUSTER = 1e-4;
+  private static final double NEGLIGIBLE = 1e-12;
 
   private final Tridiagonal tridiagonal;
   private final double[] values;
   private final double[][] vectors;
   private final double[] betas;
   private final double[] product;
-  private final double[] noise;
+  private final InverseIteration inverse;
 
   /** Allocates the work space for dimensions up to the capacity. */
   public LowSpectrum(int capacity) {
@@ -27,11 +25,7 @@ public final class LowSpectrum {
     vectors = new double[capacity][capacity];
     betas = new double[capacity];
     product = new double[capacity];
-    noise = new double[2 * capacity];
-    SplittableRandom random = new SplittableRandom(0);
-    for (int i = 0; i < noise.length; i++) {
-      noise[i] = random.nextDouble() - 0.5;
-    }
+    inverse = new InverseIteration(tridiagonal);
   }
 
   /**
@@ -47,18 +41,25 @@ public final class LowSpectrum {
       reflect(matrix, m);
     }
     tridiagonal.diagonal[0] = matrix[0][0];
-    tridiagonal.eigenvalues(n, values);
+    tridiagonal.eigenvalues(n, NEGLIGIBLE, values);
     int count = 0;
     while (count < n && values[count] < limit) {
-      findVector(n, count++);
+      count++;
     }
+    double[][] columns = inverse.eigenvectors(n, values, count);
     for (int m = 1; m < n; m++) {
       if (m % 64 == 0 && stopped.getAsBoolean()) {
         return 0;
       }
-      for (int k = 0; k < count; k++) {
-        Vectors.add(
-            vectors[k], -betas[m] * Vectors.dot(matrix[m], vectors[k], 0, m), matrix[m], 0, m);
+      Arrays.fill(product, 0, count, 0);
+      Vectors.combine(product, matrix[m], columns, 0, m, 0, count);
+      for (int i = 0; i < m; i++) {
+        Vectors.add(columns[i], -betas[m] * matrix[m][i], product, 0, count);
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      for (int i = 0; i < n; i++) {
+        vectors[k][i] = columns[i][k];
       }
     }
     return count;
@@ -95,19 +96,6 @@ public final class LowSpectrum {
     Vectors.add(product, -0.5 * beta * Vectors.dot(product, v, 0, m), v, 0, m);
     for (int i = 0; i < m; i++) {
       Vectors.add(matrix[i], -v[i], product, -product[i], v, 0, m);
-    }
-  }
-
-  private void findVector(int n, int rank) {
-    double[] vector = vectors[rank];
-    System.arraycopy(noise, rank, vector, 0, n);
-    tridiagonal.factor(n, values[rank] - 1e-9);
-    for (int step = 0; step < 2; step++) {
-      tridiagonal.solve(n, vector);
-      for (int k = rank - 1; k >= 0 && values[rank] - values[k] < CLUSTER; k--) {
-        Vectors.add(vector, -Vectors.dot(vector, vectors[k], 0, n), vectors[k], 0, n);
-      }
-      Vectors.scale(vector, 1 / Math.sqrt(Vectors.dot(vector, vector, 0, n) + 1e-300), 0, n);
     }
   }
 }

@@ -9,19 +9,26 @@ final class SplitNode {
   /** An anchor further above the threshold would ask for a stronger proof than is needed. */
   private static final double TIGHT = 1e-4;
 
-  /** Large positive entries are of no use to a certificate, so the first iterate cuts them. */
-  private static final double FIRST_CEILING = 0.1;
-
-  /** An iterate's excess over the limits grows while its node fails; a child takes only part. */
-  private static final double INHERITED_EXCESS = 0.4;
-
   /** A local minimiser over the whole matrix, and its value. */
   @SuppressWarnings("ArrayRecordComponent")
   record Anchor(double[] x, double value) {}
 
-  /** An iterate with the indices of its rows. */
+  /** Where the steps of a node's children start: rows end to end, their indices and emphasis. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Iterate(int[] indices, double[][] rows) {}
+  record Iterate(int[] indices, float[] entries, double[] emphasis) {
+    /** Returns where it holds some of its indices, all of which are below a limit. */
+    int[] positionsOf(int[] wanted, int limit) {
+      int[] byIndex = new int[limit];
+      for (int k = 0; k < indices.length; k++) {
+        byIndex[indices[k]] = k;
+      }
+      int[] positions = new int[wanted.length];
+      for (int k = 0; k < wanted.length; k++) {
+        positions[k] = byIndex[wanted[k]];
+      }
+      return positions;
+    }
+  }
 
   /** The members, then the candidates. */
   final int[] indices;
@@ -52,35 +59,6 @@ final class SplitNode {
       inside += weight;
     }
     return inside > 1 - 1e-12 && point.value() - claim.threshold() < TIGHT * point.value();
-  }
-
-  /** Makes and returns this node's own iterate: a part of its parent's, or else of the limits. */
-  double[][] iterate(double[][] limits) {
-    int size = indices.length;
-    double[][] rows = new double[size][size];
-    Iterate parent = iterate;
-    if (parent == null) {
-      for (int i = 0; i < size; i++) {
-        for (int j = 0; j < size; j++) {
-          rows[i][j] = Math.min(limits[i][j], i == j ? 1 : FIRST_CEILING);
-        }
-      }
-    } else {
-      int[] positions = new int[limits.length];
-      for (int k = 0; k < parent.indices().length; k++) {
-        positions[parent.indices()[k]] = k;
-      }
-      for (int i = 0; i < size; i++) {
-        double[] source = parent.rows()[positions[indices[i]]];
-        for (int j = 0; j < size; j++) {
-          double z = source[positions[indices[j]]];
-          rows[i][j] =
-              z > limits[i][j] || i == j ? limits[i][j] + INHERITED_EXCESS * (z - limits[i][j]) : z;
-        }
-      }
-    }
-    iterate = new Iterate(indices, rows);
-    return rows;
   }
 
   /** Returns the child in which the candidate at a position is a member. */

@@ -42,7 +42,7 @@ public final class SplitSearch implements Prover {
     this.matrix = matrix;
     this.incumbent = incumbent;
     this.watch = watch;
-    iterateLimit = ITERATE_BYTES / (8L * matrix.size() * matrix.size());
+    iterateLimit = ITERATE_BYTES / (4L * matrix.size() * matrix.size());
   }
 
   /** Returns the operations of one Douglas–Rachford step at a dimension. */
@@ -52,7 +52,7 @@ public final class SplitSearch implements Prover {
 
   /** Tells whether the work space for a dimension can be had. */
   public static boolean fits(int dimension, int threads) {
-    return 8.0 * dimension * dimension * 6 * threads < 0.4 * Runtime.getRuntime().maxMemory();
+    return 8.0 * dimension * dimension * 8 * threads < 0.4 * Runtime.getRuntime().maxMemory();
   }
 
   @Override

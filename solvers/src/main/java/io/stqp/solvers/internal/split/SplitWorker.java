@@ -47,12 +47,8 @@ final class SplitWorker {
     if (node.indices.length < 2 || splitting.certify(claim, node, abandoned)) {
       return new Result(List.of(), null, splitting.work);
     }
-    double[] strain = splitting.strain();
-    int position = node.depth;
-    for (int k = position; k < strain.length; k++) {
-      position = strain[k] > strain[position] ? k : position;
-    }
-    Anchor found = descend(node, strain, abandoned);
+    int position = splitting.branchPosition(node.depth);
+    Anchor found = descend(node, splitting.strain(), abandoned);
     if (found.value() < claim.improvement()) {
       return new Result(List.of(), found.x(), splitting.work);
     }

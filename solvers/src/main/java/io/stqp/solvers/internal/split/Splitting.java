@@ -1,210 +1,198 @@
 package io.stqp.solvers.internal.split;
 
-import io.stqp.solvers.internal.algebra.Cholesky;
-import io.stqp.solvers.internal.algebra.LowSpectrum;
-import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Prover.Claim;
-import java.util.Arrays;
+import io.stqp.solvers.internal.split.SplitNode.Iterate;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a matrix B ≤ A that is positive definite on a node's subspace, by Douglas–Rachford
- * steps between the two conditions. Only a Cholesky test of a matrix that is entrywise below A
- * counts as proof. One instance serves one thread.
+ * Looks for a matrix B ≤ A that is positive definite on a node's subspace. {@link SplitSteps}
+ * proposes, the {@link Certificate} decides, and this class steers: it sets the margin, balances
+ * the rows, and says when and where to branch. One instance serves one thread.
+ *
+ * <p>Rows and columns are scaled to a unit diagonal, times an emphasis that grows with the share of
+ * the shortfall that falls on them. That brings the two sides to like sizes in every row, and about
+ * halves the steps.
  */
 final class Splitting {
-  private static final double RELAXATION = 1.5;
-
-  /** The definite side asks for eigenvalues above a shrinking margin, so that the steps end. */
-  private static final double FIRST_MARGIN = 0.01;
-
-  private static final double MARGIN_DECAY = 0.97;
-
-  /** A distance above this that falls slowly all but rules out a certificate. */
-  private static final double FAR = 0.03;
-
   private static final int MOST_STEPS = 200;
+
+  /** The definite side asks for eigenvalues above a margin, so that the steps end. */
+  private static final double FIRST_MARGIN = 0.005;
+
+  private static final double LARGEST_MARGIN = 0.05;
+
+  private static final int BALANCE_PERIOD = 4;
+  private static final double EMPHASIS_POWER = 0.35;
+
+  /** Even a row without any shortfall counts as having this share of the mean. */
+  private static final double LEAST_STRAIN = 0.03;
+
+  /** An iterate's excess grows while its node fails, so a child takes only this share of it. */
+  private static final double INHERITED_EXCESS = 0.4;
+
+  /** But it takes more where less than this mass would be left: the steps would have no force. */
+  private static final double LEAST_MASS = 0.012;
+
+  /** The curvature foretells nothing before so many steps, from a parent's iterate or from none. */
+  private static final int WARM_STEPS = 3;
+
+  private static final int COLD_STEPS = 12;
 
   /** From this dimension on, a time limit may well end the solve within its root. */
   private static final int LARGE = 250;
 
   private final NormalMatrix matrix;
   private final DoubleConsumer bounds;
-  private final LowSpectrum spectrum;
-  private final double[][] limits;
-  private final double[][] feasible;
-  private final double[][] trial;
-  private final double[][] cholesky;
-  private final double[] scales;
-  private final double[] coefficients;
-  private int size;
-  private int rank;
-  private double margin;
+  private final Certificate certificate;
+  private final SplitSteps steps;
+  private double[] emphasis = new double[0];
   long work;
 
   /** Passes the lower bounds that a failing root yields to {@code bounds}. */
   Splitting(NormalMatrix matrix, DoubleConsumer bounds) {
     this.bounds = bounds;
     this.matrix = matrix;
-    int n = matrix.size();
-    spectrum = new LowSpectrum(n);
-    limits = new double[n][n];
-    feasible = new double[n][n];
-    trial = new double[n][n];
-    cholesky = new double[n][];
-    scales = new double[n];
-    coefficients = new double[n];
+    certificate = new Certificate(matrix);
+    steps = new SplitSteps(matrix.size());
   }
 
   /** Returns the operations of one step at a dimension. */
   static long stepWork(long size) {
-    return size * size * (size + 170) / 8;
+    return size * size * (size + 260) / 16;
   }
 
-  /** Tries to prove a node, and leaves its iterate where the steps ended. */
+  /** Tries to prove a node. If that fails, it leaves the node an iterate for its children. */
   boolean certify(Claim claim, SplitNode node, BooleanSupplier abandoned) {
-    size = node.indices.length;
-    double level = node.anchorLevel(claim);
-    double[] anchor = load(claim, node, level);
-    Subspace tested = new Subspace(size);
-    Subspace projected = new Subspace(size);
-    for (int s = 0; s < node.depth; s++) {
-      tested.exclude(normal(s, level - claim.threshold()));
-      projected.exclude(normal(s, 0));
-    }
-    projected.exclude(anchor.clone());
-    Ceiling ceiling = new Ceiling(limits, size, anchor);
-    double[][] iterate = node.iterate(limits);
-    double[] distances = new double[MOST_STEPS];
-    margin = FIRST_MARGIN;
+    int size = node.indices.length;
     // Below the root a proof speaks of minimal sets at exactly this threshold, and bounds nothing.
     boolean root = size == matrix.size() && node.depth == 0;
-    DoublePredicate test =
-        allowance -> passes(node, level - claim.threshold(), allowance, tested, abandoned);
-    for (int step = 0; step < MOST_STEPS && !abandoned.getAsBoolean(); step++) {
-      ceiling.project(iterate, feasible);
-      if (test.test(root ? claim.allowance() : 0)) {
+    int patience = node.iterate == null ? COLD_STEPS : WARM_STEPS;
+    start(claim, node, node.iterate);
+    double[] distances = new double[MOST_STEPS];
+    double margin = FIRST_MARGIN;
+    boolean ended = false;
+    for (int step = 0; !ended; step++) {
+      if (step % BALANCE_PERIOD == BALANCE_PERIOD - 1) {
+        start(claim, node, balanced(node, 1));
+      }
+      distances[step] = steps.step(margin, abandoned);
+      work += stepWork(size);
+      if (!steps.isPlainlyIndefinite()
+          && certificate.accepts(steps.proposal(), root ? claim.allowance() : 0, abandoned)) {
         return true;
       }
-      distances[step] = step(iterate, projected, abandoned);
-      work += stepWork(size);
-      boolean stalled = stalls(distances, step);
-      if (root && (stalled || (size >= LARGE && step % 16 == 3))) {
-        salvageBound(claim, test);
+      boolean hopeless = stalls(distances, step) || (step >= patience && fails(distances[step]));
+      if (root && (hopeless || (size >= LARGE && step % 16 == 3))) {
+        salvageBound(claim, abandoned);
       }
-      if (stalled) {
-        break;
-      }
-      margin *= MARGIN_DECAY;
+      ended = hopeless || step == MOST_STEPS - 1 || abandoned.getAsBoolean();
+      margin = nextMargin(distances[step]);
     }
+    double share = Math.max(INHERITED_EXCESS, Math.min(1, LEAST_MASS / steps.mass()));
+    node.iterate = balanced(node, (float) share);
+    work += stepWork(size);
     return false;
   }
 
+  /** Returns by position how much of the last shortfall fell on each index, at unit diagonal. */
+  double[] strain() {
+    double[] strain = steps.load().clone();
+    for (int i = 0; i < strain.length; i++) {
+      strain[i] *= emphasis[i] * emphasis[i];
+    }
+    return strain;
+  }
+
   /**
-   * An iterate that passes with δ·diag(N) added shows x'Nx + δ·Σ N_ii·x_i² ≥ v. The sum is at most
+   * Returns the candidate to branch on after a failure. Leaving an index out gains in proportion to
+   * its strain, and making it a member in proportion to its slope.
+   */
+  int branchPosition(int firstCandidate) {
+    double[] scores = strain();
+    double[] slopes = steps.slopes();
+    int best = firstCandidate;
+    for (int k = firstCandidate; k < scores.length; k++) {
+      scores[k] *= Math.sqrt(slopes[k]);
+      best = scores[k] > scores[best] ? k : best;
+    }
+    return best;
+  }
+
+  private void start(Claim claim, SplitNode node, @Nullable Iterate from) {
+    int size = node.indices.length;
+    int[] positions = from == null ? new int[0] : from.positionsOf(node.indices, matrix.size());
+    double level = node.anchorLevel(claim);
+    double[] scales = new double[size];
+    double[] anchor = new double[size];
+    emphasis = new double[size];
+    for (int i = 0; i < size; i++) {
+      emphasis[i] = from == null ? 1 : from.emphasis()[positions[i]];
+      scales[i] = emphasis[i] / Math.sqrt(matrix.diagonal(node.indices[i]) - claim.threshold());
+      anchor[i] = level > claim.threshold() ? node.anchor.x()[node.indices[i]] / scales[i] : 0;
+    }
+    certificate.load(node, scales, level, claim.threshold());
+    steps.aimAt(certificate, anchor);
+    if (from == null) {
+      steps.startAfresh();
+    } else {
+      steps.startFrom(from, positions);
+    }
+  }
+
+  /** Returns the iterate under the emphasis that the last step suggests. */
+  private Iterate balanced(SplitNode node, float share) {
+    double[] wanted = strain();
+    int size = wanted.length;
+    double mean = Double.MIN_NORMAL;
+    for (double own : wanted) {
+      mean += own / size;
+    }
+    double meanSquare = 0;
+    for (int i = 0; i < size; i++) {
+      // Unlike Math.pow, this gives the same bits on every machine.
+      wanted[i] = StrictMath.pow(wanted[i] / mean + LEAST_STRAIN, EMPHASIS_POWER);
+      meanSquare += wanted[i] * wanted[i] / size;
+    }
+    float[] ratios = new float[size];
+    for (int i = 0; i < size; i++) {
+      wanted[i] /= Math.sqrt(meanSquare);
+      ratios[i] = (float) (wanted[i] / emphasis[i]);
+    }
+    return new Iterate(node.indices, steps.rescaled(ratios, share), wanted);
+  }
+
+  /** Asks for most of the curvature that is in sight, and more while the sides are far apart. */
+  private double nextMargin(double distance) {
+    return Math.min(LARGEST_MARGIN, 0.35 * distance + 0.7 * Math.max(0, steps.curvature()));
+  }
+
+  /** Tells whether the curvature is negative by more than its likely error. */
+  private boolean fails(double distance) {
+    return steps.curvature() + (0.7 + 0.004 / steps.mass()) * distance < 0;
+  }
+
+  private static boolean stalls(double[] distances, int step) {
+    return step >= 5 && !(distances[step] < 0.85 * distances[step - 5]);
+  }
+
+  /**
+   * A proposal that passes with δ·diag(N) added shows x'Nx + δ·Σ N_ii·x_i² ≥ v. The sum is at most
    * x'Nx, so the minimum is at least v / (1 + δ).
    */
-  private void salvageBound(Claim claim, DoublePredicate test) {
+  private void salvageBound(Claim claim, BooleanSupplier abandoned) {
     double fails = 1e-4;
     double suffices = 1;
     for (int k = 0; k < 6; k++) {
       double delta = Math.sqrt(fails * suffices);
-      if (test.test(delta)) {
+      if (certificate.accepts(steps.proposal(), delta, abandoned)) {
         suffices = delta;
         bounds.accept(claim.threshold() / (1 + delta));
       } else {
         fails = delta;
       }
-    }
-  }
-
-  /** Tells whether to branch rather than go on. Most steps are spent on nodes that fail. */
-  private static boolean stalls(double[] distances, int step) {
-    double distance = distances[step];
-    return (step >= 3 && distance > FAR && distance > 0.8 * distances[step - 3])
-        || (step >= 5 && distance > 0.9 * distances[step - 5]);
-  }
-
-  /** Returns by position how much of the last correction fell on each index, as weights. */
-  double[] strain() {
-    double[] strain = new double[size];
-    for (int k = 0; k < rank; k++) {
-      double[] vector = spectrum.vectors()[k];
-      for (int i = 0; i < size; i++) {
-        strain[i] += (margin - spectrum.value(k)) * vector[i] * vector[i];
-      }
-    }
-    return strain;
-  }
-
-  /** Fills in N − level·E, scaled to about unit diagonal, and returns the anchor in that scale. */
-  private double[] load(Claim claim, SplitNode node, double level) {
-    double[] anchor = new double[size];
-    for (int i = 0; i < size; i++) {
-      scales[i] = 1 / Math.sqrt(matrix.diagonal(node.indices[i]) - claim.threshold());
-      if (level > claim.threshold()) {
-        anchor[i] = node.anchor.x()[node.indices[i]] / scales[i];
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      matrix.gather(node.indices[i], node.indices, size, level, limits[i]);
-      for (int j = 0; j < size; j++) {
-        limits[i][j] *= scales[i] * scales[j];
-      }
-    }
-    return anchor;
-  }
-
-  private double[] normal(int member, double lift) {
-    double[] normal = Arrays.copyOf(limits[member], size);
-    Vectors.add(normal, lift * scales[member], scales, 0, size);
-    return normal;
-  }
-
-  private boolean passes(
-      SplitNode node, double lift, double allowance, Subspace subspace, BooleanSupplier abandoned) {
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(feasible[i], 0, trial[i], 0, size);
-      Vectors.add(trial[i], lift * scales[i], scales, 0, size);
-      trial[i][i] += allowance * matrix.diagonal(node.indices[i]) * scales[i] * scales[i];
-    }
-    subspace.compress(trial);
-    return Cholesky.factor(size, i -> trial[i], cholesky, abandoned) == size;
-  }
-
-  /** Takes one step, and returns the distance between the two sides. */
-  private double step(double[][] iterate, Subspace subspace, BooleanSupplier abandoned) {
-    for (int i = 0; i < size; i++) {
-      subtract(feasible[i], iterate[i], trial[i], 2);
-    }
-    subspace.compress(trial);
-    rank = spectrum.decompose(trial, size, margin, abandoned);
-    double[][] vectors = spectrum.vectors();
-    double distance = 0;
-    for (int i = 0; i < size; i++) {
-      double[] change = trial[i];
-      subtract(feasible[i], iterate[i], change, 1);
-      for (int k = 0; k < rank; k++) {
-        coefficients[k] = (margin - spectrum.value(k)) * vectors[k][i];
-      }
-      Vectors.combine(change, coefficients, vectors, 0, rank, 0, i + 1);
-      distance += Vectors.dot(change, change, 0, i + 1);
-      Vectors.add(iterate[i], RELAXATION, change, 0, i + 1);
-    }
-    for (int i = 0; i < size; i++) {
-      for (int j = i + 1; j < size; j++) {
-        iterate[i][j] = iterate[j][i];
-      }
-    }
-    return Math.sqrt(distance);
-  }
-
-  private void subtract(double[] x, double[] y, double[] target, double weight) {
-    for (int j = 0; j < size; j++) {
-      target[j] = weight * x[j] - y[j];
     }
   }
 }

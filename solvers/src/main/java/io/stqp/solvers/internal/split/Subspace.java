@@ -12,6 +12,10 @@ final class Subspace {
     this.size = size;
   }
 
+  double[][] basis() {
+    return basis;
+  }
+
   /**
    * Adds a normal, which is overwritten. One that nearly depends on the others is left out: it
    * could not be computed accurately, and a larger subspace only asks for a stronger proof.
@@ -29,6 +33,14 @@ final class Subspace {
       basis = Arrays.copyOf(basis, basis.length + 1);
       basis[basis.length - 1] = normal;
     }
+  }
+
+  /** Returns the part of this subspace that is also orthogonal to a vector. */
+  Subspace without(double[] direction) {
+    Subspace part = new Subspace(size);
+    part.basis = basis;
+    part.exclude(direction.clone());
+    return part;
   }
 
   /**

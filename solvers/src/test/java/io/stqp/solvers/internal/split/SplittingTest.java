@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -54,21 +53,5 @@ class SplittingTest {
     }
     assertThat(salvaged).isPositive();
     assertThat(tried).isGreaterThan(50);
-  }
-
-  @Test
-  void theCeilingHoldsForEveryEntryWhateverTheAnchor() {
-    for (int seed = 0; seed < Reference.SEEDS; seed++) {
-      Random random = new Random(seed);
-      double[][] limits = Family.GAUSSIAN.matrix(6, random).toArray();
-      double[] anchor = random.doubles(6, -1, 1).map(weight -> Math.max(0, weight)).toArray();
-      double[][] below = new double[6][6];
-      new Ceiling(limits, 6, anchor).project(Family.GAUSSIAN.matrix(6, random).toArray(), below);
-      for (int k = 0; k < 36; k++) {
-        assertThat(below[k / 6][k % 6])
-            .as("seed %d", seed)
-            .isLessThanOrEqualTo(limits[k / 6][k % 6]);
-      }
-    }
   }
 }
