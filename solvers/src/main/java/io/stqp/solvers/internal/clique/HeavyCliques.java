@@ -2,6 +2,7 @@ package io.stqp.solvers.internal.clique;
 
 import java.util.Arrays;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lists every clique of a graph above a weight, maximal or not, and perhaps a few just below it. */
@@ -38,11 +39,11 @@ public final class HeavyCliques {
    * that the search goes on, and null that it has ended. The first comes from a local search, so that
    * the caller can raise the weight early, and may come again.
    */
-  public int @Nullable [] next(double weight) {
+  public int @Nullable [] next(double weight, BooleanSupplier stopped) {
     int[] clique =
         walked
             ? tree.next(graph.inUnits((1 - Graph.ROUNDING) * weight))
-            : new CliqueWalk(graph).walk(MOVES * graph.size, () -> false);
+            : new CliqueWalk(graph).walk(MOVES * graph.size, stopped);
     walked = true;
     return clique == null ? null : Arrays.stream(clique).map(v -> graph.indices[v]).toArray();
   }

@@ -2,9 +2,11 @@ package io.stqp.solvers.internal.structure;
 
 import io.stqp.problem.Problem;
 import io.stqp.solver.Solution;
+import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.algebra.Vectors;
-import io.stqp.solvers.internal.descent.LocalSearch;
+import io.stqp.solvers.internal.convex.Convexity;
+import io.stqp.solvers.internal.descent.Multistart;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
@@ -24,16 +26,31 @@ public final class BlockDiagonal {
   /** A larger block is hardly easier than the whole, and would let the recursion grow deep. */
   private static final double LARGEST_SHARE = 0.9;
 
+  /** A smaller block is solved before a time limit could matter. */
+  private static final int LEAST_HARD = 50;
+
+  private static final int STARTS = 8;
+
   private final Incumbent incumbent;
   private final List<int[]> blocks;
   private final double between;
   private final Watch watch;
+
+  /** By block, the best of all passes. */
+  private final double[][] points;
+
+  private final double[] values;
+  private final double[] bounds;
 
   private BlockDiagonal(Incumbent incumbent, List<int[]> blocks, double between, Watch watch) {
     this.incumbent = incumbent;
     this.blocks = blocks.stream().sorted(Comparator.comparingInt(block -> block.length)).toList();
     this.between = between;
     this.watch = watch;
+    points = new double[blocks.size()][0];
+    values = new double[blocks.size()];
+    Arrays.fill(values, Double.POSITIVE_INFINITY);
+    bounds = new double[blocks.size()];
   }
 
   /** Solves the incumbent's problem if it has such blocks, and tells whether it is then proved. */
@@ -58,39 +75,57 @@ public final class BlockDiagonal {
   }
 
   private boolean solve(Solver solver) {
-    if (between > 0) {
-      // If one block wins alone, the others need no exact minimum: that is for Components.
-      combine(new LocalSearch(4), watch.options().gap());
-      if (incumbent.value() <= between || incumbent.isProved()) {
-        return incumbent.isProved();
-      }
+    pass(BlockDiagonal::survey, watch.options().gap() / 2);
+    if (incumbent.value() <= between) {
+      // One block wins alone, so the others need no exact minimum: that is for Components.
+      return incumbent.isProved();
     }
-    // A relative error in the blocks' minima is at most that in the whole, but the tolerance of the
-    // whole is known only once its value is.
-    double gap = watch.options().gap() / 2;
-    combine(solver, gap);
-    double needed = incumbent.tolerance() / incumbent.value() / 2;
-    if (!incumbent.isProved() && needed < gap && !watch.stopped()) {
-      combine(solver, needed);
+    // The whole has no greater relative error than the blocks, but its tolerance can narrow as its
+    // value falls.
+    for (int round = 0; round < 2 && !incumbent.isProved() && !watch.stopped(); round++) {
+      pass(solver, Math.min(0.5, incumbent.tolerance() / incumbent.value() / 2));
     }
     return incumbent.isProved();
   }
 
-  private void combine(Solver solver, double gap) {
-    NormalMatrix matrix = incumbent.matrix();
-    double[] values = new double[blocks.size()];
-    double[] bounds = new double[blocks.size()];
-    double[][] points = new double[blocks.size()][];
-    for (int k = 0; k < blocks.size(); k++) {
-      watch.poll();
-      Problem block = ProofContext.problem(matrix, blocks.get(k));
-      Solution solution = solver.solve(block, watch.nestedOptions(gap));
-      values[k] = solution.value();
-      bounds[k] = solution.lowerBound();
-      points[k] = solution.x();
+  /** Gives a block a good point and a bound, in case an earlier block takes all the time. */
+  private static Solution survey(Problem block, SolveOptions options) {
+    Watch own = new Watch(options);
+    Incumbent best = Incumbent.atBestVertex(block, own);
+    if (!best.isProved()) {
+      Multistart local = new Multistart(best.matrix(), best, own);
+      local.begin();
+      if (!Convexity.proves(best, own)) {
+        local.search(STARTS, Long.MAX_VALUE);
+        if (block.dimension() >= LEAST_HARD) {
+          new EigenvalueBound(best.matrix(), best, own).raiseAbove(best.bound());
+        }
+      }
     }
+    return best.solution();
+  }
+
+  private void pass(Solver solver, double gap) {
+    for (int k = 0; k < blocks.size(); k++) {
+      if (bounds[k] < (1 - gap) * values[k] || points[k].length == 0) {
+        watch.poll();
+        Problem block = ProofContext.problem(incumbent.matrix(), blocks.get(k));
+        SolveOptions options = watch.nestedOptions(gap);
+        Solution solution =
+            solver.solve(block, points[k].length == 0 ? options : options.withStart(points[k]));
+        bounds[k] = Math.max(bounds[k], solution.lowerBound());
+        if (solution.value() < values[k]) {
+          values[k] = solution.value();
+          points[k] = solution.x();
+        }
+      }
+    }
+    combine();
+  }
+
+  private void combine() {
     double[] shares = shares(values);
-    double[] x = new double[matrix.size()];
+    double[] x = new double[incumbent.matrix().size()];
     for (int k = 0; k < shares.length; k++) {
       for (int a = 0; a < points[k].length; a++) {
         x[blocks.get(k)[a]] = shares[k] * points[k][a];
@@ -105,13 +140,13 @@ public final class BlockDiagonal {
   }
 
   /** Returns numbers in proportion to the best shares for blocks of these values. */
-  private double[] shares(double[] values) {
+  private double[] shares(double[] minima) {
     int best = 0;
-    for (int k = 1; k < values.length; k++) {
-      best = values[k] < values[best] ? k : best;
+    for (int k = 1; k < minima.length; k++) {
+      best = minima[k] < minima[best] ? k : best;
     }
-    return values[best] <= between
-        ? Vectors.vertex(values.length, best)
-        : Arrays.stream(values).map(value -> 1 / (value - between)).toArray();
+    return minima[best] <= between
+        ? Vectors.vertex(minima.length, best)
+        : Arrays.stream(minima).map(value -> 1 / (value - between)).toArray();
   }
 }

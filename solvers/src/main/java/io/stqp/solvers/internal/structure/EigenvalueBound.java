@@ -56,8 +56,11 @@ public final class EigenvalueBound {
       int n = matrix.size();
       double[] centre = new double[n];
       Arrays.fill(centre, 1.0 / n);
-      if ((matrix.value(centre) + shift / n) / (1 + shift) > level) {
-        shifted();
+      Shifted problem = (matrix.value(centre) + shift / n) / (1 + shift) > level ? shifted() : null;
+      if (problem != null) {
+        // Above the threshold, a bound for a part says nothing of the whole.
+        incumbent.raiseBound(
+            Math.min(problem.minimum() / (1 + problem.shift()), incumbent.claim().threshold()));
       }
     }
   }
@@ -70,7 +73,7 @@ public final class EigenvalueBound {
     return directions;
   }
 
-  /** Returns the convex problem, if it can be had. The first call raises the incumbent's bound. */
+  /** Returns the convex problem, if it can be had. */
   @Nullable Shifted shifted() {
     for (int k = 0; !tried && k < MARGINS.length && !directions().isEmpty(); k++) {
       Direction least = directions().get(0);
@@ -81,9 +84,6 @@ public final class EigenvalueBound {
       ConvexMatrix convex = ConvexMatrix.of(matrix, i -> shift, new double[0][], watch::stopped);
       if (convex != null) {
         shifted = new Shifted(convex, shift, minimum(convex));
-        double bound = shifted.minimum() / (1 + shift);
-        // Above the threshold, a bound for a part says nothing of the whole.
-        incumbent.raiseBound(Math.min(bound, incumbent.claim().threshold()));
       }
       tried = convex != null || watch.stopped();
     }

@@ -21,7 +21,7 @@ final class HeaviestMember implements Structure {
   /** The shares of row i that are tried. */
   private static final double[] SHARES = {0.3, 0.6, 0.12};
 
-  /** The sums have terms of one sign, so their rounding is far below this share. */
+  /** The sums have terms of one sign and are compared with about 1, so their rounding is far below this. */
   private static final double ROUNDING = 1e-9;
 
   @Override
@@ -63,7 +63,7 @@ final class HeaviestMember implements Structure {
       }
       centres =
           IntStream.range(0, n)
-              .filter(c -> outweighs(loads[c], (matrix.diagonal(c) - threshold) * scales[c]))
+              .filter(c -> loads[c] > 1 - threshold * scales[c] - ROUNDING)
               .boxed()
               .sorted(Comparator.comparingDouble(c -> -loads[c]))
               .mapToInt(c -> c)
@@ -87,19 +87,15 @@ final class HeaviestMember implements Structure {
 
     /** Returns the indices that can be members while the centre is heaviest, or none. */
     int[] members(int centre, double threshold) {
-      double[] own = matrix.row(centre, matrix.scratch());
-      int[] kept = nearby(centre, own, threshold);
-      double[] scratch = matrix.scratch();
+      int[] kept = nearby(centre, threshold);
       int count = kept.length;
       // An index that leaves no longer helps the others, so go on while many leave.
       for (int before = Integer.MAX_VALUE; count < 0.95 * before; ) {
         before = count;
         for (int k = count - 1; k >= 0; k--) {
           boolean stays = true;
-          double[] other = matrix.row(kept[k], scratch);
           for (int s = 0; s < SHARES.length && stays; s++) {
-            double pull = pull(own, other, SHARES[s], threshold, kept, count);
-            stays = outweighs(pull, push(centre, own, other, SHARES[s], threshold));
+            stays = surplus(centre, kept[k], SHARES[s], threshold, kept, count) > -ROUNDING;
           }
           if (!stays && kept[k] == centre) {
             return new int[0];
@@ -110,38 +106,35 @@ final class HeaviestMember implements Structure {
       return Arrays.copyOf(kept, count);
     }
 
-    /** A first test that reads only the columns in which the centre's row is negative. */
-    private int[] nearby(int centre, double[] own, double threshold) {
-      int[] near = IntStream.range(0, own.length).filter(j -> own[j] < threshold).toArray();
-      double[] scratch = matrix.scratch();
+    /**
+     * A first test that reads only the columns in which the centre's row is negative. The others add
+     * at most a share of the other row's load.
+     */
+    private int[] nearby(int centre, double threshold) {
+      int n = matrix.size();
+      int[] near = IntStream.range(0, n).filter(j -> matrix.get(centre, j) < threshold).toArray();
       double share = SHARES[0];
-      return IntStream.range(0, own.length)
+      return IntStream.range(0, n)
           .filter(
-              i -> {
-                double[] other = matrix.row(i, scratch);
-                double pull = pull(own, other, share, threshold, near, near.length);
-                return outweighs(
-                    pull + share * loads[i], push(centre, own, other, share, threshold));
-              })
+              i -> surplus(centre, i, share, threshold, near, near.length) + share * loads[i] > -ROUNDING)
           .toArray();
     }
 
-    /** Returns Σ (r_j)₋/N_jj over some columns, for a mixture r of two rows of A. */
-    private double pull(
-        double[] own, double[] other, double share, double threshold, int[] columns, int count) {
+    /** Returns Σ (r_j)₋/N_jj over some columns, less r_c/N_cc, for a mixture r of two rows of A. */
+    private double surplus(
+        int centre, int other, double share, double threshold, int[] columns, int count) {
       double sum = 0;
       for (int k = 0; k < count; k++) {
         int j = columns[k];
-        double entry = (1 - share) * own[j] + share * other[j] - threshold;
+        double entry = mixture(centre, other, share, j) - threshold;
         sum += (Math.abs(entry) - entry) * scales[j];
       }
       work += 20 + 2L * count;
-      return sum / 2;
+      return sum / 2 - (mixture(centre, other, share, centre) - threshold) * scales[centre];
     }
 
-    /** Returns r_c/N_cc. If it is negative, the test passes whatever the pull is. */
-    private double push(int centre, double[] own, double[] other, double share, double threshold) {
-      return ((1 - share) * own[centre] + share * other[centre] - threshold) * scales[centre];
+    private double mixture(int centre, int other, double share, int column) {
+      return (1 - share) * matrix.get(centre, column) + share * matrix.get(other, column);
     }
 
     private void addLoads(double[] row, double threshold, double half) {
@@ -149,10 +142,6 @@ final class HeaviestMember implements Structure {
         double shortfall = threshold - row[i];
         loads[i] += half * (shortfall + Math.abs(shortfall));
       }
-    }
-
-    private static boolean outweighs(double pull, double push) {
-      return pull > push - ROUNDING;
     }
   }
 }

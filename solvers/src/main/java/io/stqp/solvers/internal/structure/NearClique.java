@@ -104,7 +104,7 @@ final class NearClique implements Structure {
     @Override
     boolean extend(double threshold) {
       long before = cliques.work();
-      int[] clique = cliques.next(1 / threshold);
+      int[] clique = cliques.next(1 / threshold, context.watch::stopped);
       work += cliques.work() - before;
       if (clique != null && clique.length > 0) {
         int[] classes = classes(clique);

@@ -11,15 +11,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for each {@link Structure}, and runs the provers of those that it finds. It takes turns with
  * the general provers and is told their budget. It looks for a structure only once they have had
- * several times what that costs, so an ordinary solve never notices.
+ * several times what that costs, so an ordinary solve hardly notices. The {@link
+ * EigenvalueBound} comes in by the same rule.
  */
 public final class Structures implements Prover {
   /** A solve that ends before its budget reaches this, about a millisecond, looks for nothing. */
   private static final long LEAST_BUDGET = 1_000_000;
 
-  /** A structure gets this many budgets, until it has had so much work that it is in doubt. */
-  private static final int SHARE = 8;
+  /**
+   * A structure's prover gets half the budget while the general provers may still end within a tenth
+   * of a second, and then up to eight times the budget. Once it has itself failed for about half a
+   * minute, both get the same.
+   */
+  private static final double LEAST_SHARE = 0.5;
 
+  private static final double MOST_SHARE = 8;
+  private static final double EQUAL_BUDGET = 25_000_000;
   private static final long TRUSTED_WORK = 30_000_000_000L;
 
   /** One structure and how far it has come. */
@@ -45,10 +52,13 @@ public final class Structures implements Prover {
               new ConvexLessIdentity())
           .map(Slot::new)
           .toList();
+  private final Incumbent incumbent;
+  private boolean bounded;
   private long work;
 
   /** Takes a part of the incumbent's matrix that holds a minimiser, unless the incumbent is one. */
   public Structures(NormalMatrix kernel, Incumbent incumbent, ProverFactory general, Watch watch) {
+    this.incumbent = incumbent;
     context = new ProofContext(kernel, incumbent, general, watch);
   }
 
@@ -67,12 +77,16 @@ public final class Structures implements Prover {
       Prover prover = slot.prover;
       if (prover != null) {
         long before = prover.work();
-        Outcome outcome = prover.advance(claim, before < TRUSTED_WORK ? SHARE * budget : budget);
+        Outcome outcome = prover.advance(claim, before < TRUSTED_WORK ? share(budget) : budget);
         work += prover.work() - before;
         if (!(outcome instanceof Undecided)) {
           return outcome;
         }
       }
+    }
+    if (!bounded && budget >= Math.max(LEAST_BUDGET, EigenvalueBound.cost(context.matrix.size()))) {
+      bounded = true;
+      context.eigenvalues.raiseAbove(incumbent.bound());
     }
     return new Undecided();
   }
@@ -80,5 +94,9 @@ public final class Structures implements Prover {
   @Override
   public long work() {
     return work;
+  }
+
+  private static long share(long budget) {
+    return (long) (budget * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, budget / EQUAL_BUDGET)));
   }
 }

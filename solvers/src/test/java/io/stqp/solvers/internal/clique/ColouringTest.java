@@ -52,7 +52,7 @@ class ColouringTest {
       double limit = heaviest(graph, 4095) * (0.5 + 0.05 * random.nextInt(11));
       HeavyCliques cliques = new HeavyCliques((i, j) -> (graph.neighbours[i][0] >> j & 1) == 1, weights, 5);
       Set<Integer> listed = new HashSet<>();
-      for (int[] clique = cliques.next(limit); clique != null; clique = cliques.next(limit)) {
+      for (int[] clique = cliques.next(limit, () -> false); clique != null; clique = cliques.next(limit, () -> false)) {
         listed.add(Arrays.stream(clique).map(v -> 1 << v).sum());
       }
       for (int set = 1; set < 4096; set++) {
