@@ -39,7 +39,7 @@ public final class Scalars {
               "draws",
               "Without a triple: draws that choose a decision, and others that measure it.",
               2,
-              100_000_000)
+              10_000_000)
           .withDefault(Sampling.DEFAULT_DRAWS);
   public static final Parameter<Double> GAP =
       Parameter.number("gap", "The relative gap that counts as proof.", Range.atLeast(0).below(1))

@@ -21,7 +21,7 @@ final class SampledModelNotes {
     notes.add(
         name
             + " has no location-scale triple, so the model's coverage, Value-at-Risk, expected"
-            + "  shortfall and the convexity thresholds are left empty");
+            + " shortfall and the convexity thresholds are left empty");
     if (!model.isMeanGiven()) {
       notes.add(
           name

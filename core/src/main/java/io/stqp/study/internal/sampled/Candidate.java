@@ -3,26 +3,32 @@ package io.stqp.study.internal.sampled;
 import io.stqp.counterpart.TailRisk;
 import io.stqp.problem.internal.Matrices;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-/** A point, with its risk on the draws that choose. */
+/**
+ * A point, with its risk on the draws that choose, written as mean + k·deviation. Moments are far
+ * less noisy than a figure of the tail, so a k that chance can explain gives way to the usual one.
+ */
 final class Candidate implements Noise.Observer {
+  /** How many standard errors of k are put down to chance. */
+  private static final double CHANCE = 2;
+
   private final double[] x;
   private final double[] gradient;
-  private final double offset;
   private final TailRisk risk;
+  private final SummaryStatistics drawnIn = new SummaryStatistics();
 
   /** x'Nx for each draw's noise N, until all are in. */
   private double[] values;
 
-  private double drawnInSum;
-  private double noiseRisk = Double.NaN;
-  private double noiseMean = Double.NaN;
+  /** How far the risk lies above the mean. */
+  private double premium = Double.NaN;
 
-  /** Takes a point whose objective is the offset where the noise is 0. */
-  Candidate(double[] x, double offset, TailRisk risk, int draws) {
+  private double standardError = Double.NaN;
+
+  Candidate(double[] x, TailRisk risk, int draws) {
     this.x = x;
     this.gradient = new double[x.length];
-    this.offset = offset;
     this.risk = risk;
     this.values = new double[draws];
   }
@@ -36,11 +42,11 @@ final class Candidate implements Noise.Observer {
       }
     }
     values[index] = Matrices.dot(x, gradient);
-    drawnInSum += share * values[index];
+    drawnIn.addValue(share * values[index]);
     if (index == values.length - 1) {
       Arrays.sort(values);
-      noiseRisk = OrderStatistics.estimate(values, risk);
-      noiseMean = drawnInSum / values.length;
+      premium = OrderStatistics.estimate(values, risk) - drawnIn.getMean();
+      standardError = OrderStatistics.standardError(values, risk.alpha());
       values = new double[0];
     }
   }
@@ -49,14 +55,26 @@ final class Candidate implements Noise.Observer {
     return x;
   }
 
-  /** Returns the risk of the objective, once the draws have passed. */
-  double risk() {
-    return offset + noiseRisk;
+  /** Returns the rough standard error of the risk, once the draws have passed. */
+  double standardError() {
+    return standardError;
   }
 
-  /** Returns how far the risk lies above the mean. */
-  double premium() {
-    return noiseRisk - noiseMean;
+  /** Returns the standard deviation of x'Q̃x, with outliers drawn in. */
+  double deviation() {
+    return Math.sqrt(drawnIn.getPopulationVariance());
+  }
+
+  /** Returns k as the draws give it, or 0 where x'Q̃x is certain. */
+  double multiple() {
+    return deviation() > 0 ? premium / deviation() : 0;
+  }
+
+  /** Returns k, moved towards the usual one by as much as chance explains. */
+  double multiple(double usual) {
+    double chance =
+        deviation() > 0 ? CHANCE * standardError / deviation() : Double.POSITIVE_INFINITY;
+    return Math.max(multiple() - chance, Math.min(multiple() + chance, usual));
   }
 
   /** Returns the share of the weight that differs from another point. */

@@ -16,12 +16,17 @@ import org.apache.commons.rng.sampling.PermutationSampler;
 /**
  * The matrices that choose a point, and the others that measure it. Only because the two sets are
  * independent is the measurement a promise.
+ *
+ * @param runOff further draws that decide between close rivals; observed matrices have none
  */
-public record DrawSplit(Samples choosing, Samples measuring) {
+public record DrawSplit(Samples choosing, Optional<Samples> runOff, Samples measuring) {
   // The first step of each random stream's path. Steps 1 to 4 name a study's other streams.
   private static final long CHOOSING = 5;
   private static final long MEASURING = 6;
   private static final long SHUFFLE = 7;
+  private static final long RUN_OFF = 8;
+
+  private static final int RUN_OFF_FACTOR = 5;
 
   /** The fewest matrices that have a spread to choose by. */
   private static final int FEWEST_TO_CHOOSE = 2;
@@ -51,6 +56,11 @@ public record DrawSplit(Samples choosing, Samples measuring) {
       }
       return new DrawSplit(
           Samples.drawn(model, sampling.draws(), RandomStreams.derive(sampling.seed(), CHOOSING)),
+          Optional.of(
+              Samples.drawn(
+                  model,
+                  RUN_OFF_FACTOR * sampling.draws(),
+                  RandomStreams.derive(sampling.seed(), RUN_OFF))),
           Samples.drawn(model, sampling.draws(), RandomStreams.derive(sampling.seed(), MEASURING)));
     }
     int count = observed.get().count();
@@ -65,6 +75,7 @@ public record DrawSplit(Samples choosing, Samples measuring) {
     int choosing = (int) Math.max(FEWEST_TO_CHOOSE, count - Math.max(needed, (count + 1) / 2));
     return new DrawSplit(
         new Selection(observed.get(), Arrays.copyOfRange(order, 0, choosing)),
+        Optional.empty(),
         new Selection(observed.get(), Arrays.copyOfRange(order, choosing, count)));
   }
 

@@ -36,6 +36,14 @@ final class OrderStatistics {
         : meanBetween(sorted, alpha, 1);
   }
 
+  /** Returns the rough standard error of a quantile: how far its rank's own would move it. */
+  static double standardError(double[] sorted, double alpha) {
+    double ranks = 3 * Math.sqrt(sorted.length * alpha * (1 - alpha));
+    int low = (int) Math.max(0, alpha * sorted.length - ranks);
+    int high = (int) Math.min(sorted.length - 1, alpha * sorted.length + ranks);
+    return (sorted[high] - sorted[low]) / 6;
+  }
+
   /** Returns the mean of the empirical quantile function between two levels. */
   private static double meanBetween(double[] sorted, double low, double high) {
     double from = low * sorted.length;

@@ -13,8 +13,11 @@ import io.stqp.solver.Solver;
 import io.stqp.solver.Status;
 import io.stqp.solver.StopReason;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 
 /** Chooses weights on one set of draws, and measures their risk on another. */
 public final class SampledDecision {
@@ -57,8 +60,13 @@ public final class SampledDecision {
             - Math.min(0.1, 1 - risk.alpha())
                 / (risk.measure() == TailRisk.Measure.QUANTILE ? 2 : 20);
     Noise noise = new Noise(draws.choosing(), inliers, options::isCancelled);
-    double[] x = new RiskSearch(noise, independentMean(model), risk, goal, this::solve).run();
-    double[] values = sortedValues(x, draws.measuring());
+    List<double[]> rivals =
+        new RiskSearch(noise, risk, goal, this::solve).run(independentMean(model));
+    double[] x =
+        rivals.size() > 1 && draws.runOff().isPresent()
+            ? runOff(rivals, draws.runOff().get(), risk)
+            : rivals.get(0);
+    double[] values = sortedValues(List.of(x), draws.measuring())[0];
     double measured =
         risk.measure() == TailRisk.Measure.QUANTILE
             ? OrderStatistics.promise(values, risk.alpha(), sampling.confidence())
@@ -86,15 +94,30 @@ public final class SampledDecision {
     return solution.x();
   }
 
-  private double[] sortedValues(double[] x, Samples draws) {
-    double[] values = new double[draws.count()];
-    for (int k = 0; k < values.length; k++) {
+  private double[] runOff(List<double[]> rivals, Samples draws, TailRisk risk) {
+    double[][] values = sortedValues(rivals, draws);
+    return IntStream.range(0, rivals.size())
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                k -> OrderStatistics.estimate(values[k], risk) + goal.linearValue(rivals.get(k))))
+        .map(rivals::get)
+        .orElseThrow();
+  }
+
+  /** Returns x'Qx for each point, in rising order over the draws. */
+  private double[][] sortedValues(List<double[]> points, Samples draws) {
+    double[][] values = new double[points.size()][draws.count()];
+    for (int k = 0; k < draws.count(); k++) {
       if (options.isCancelled()) {
         throw new CancellationException();
       }
-      values[k] = draws.get(k).quadraticForm(x);
+      SymmetricMatrix draw = draws.get(k);
+      for (int point = 0; point < values.length; point++) {
+        values[point][k] = draw.quadraticForm(points.get(point));
+      }
     }
-    Arrays.sort(values);
+    Arrays.stream(values).forEach(Arrays::sort);
     return values;
   }
 }
