@@ -107,7 +107,8 @@ public final class Wigner implements FittingModelProvider {
   private static ToDoubleFunction<RandomGenerator> standardised(String law) {
     return switch (law) {
       case "uniform" -> random -> ROOT_THREE * (2 * random.nextDouble() - 1);
-      case "laplace" -> random -> ROOT_HALF * (random.nextExponential() - random.nextExponential());
+      case "laplace" ->
+          random -> (random.nextLong() < 0 ? -ROOT_HALF : ROOT_HALF) * random.nextExponential();
       default -> RandomGenerator::nextGaussian;
     };
   }
