@@ -1,5 +1,6 @@
 package io.stqp.benchmarks;
 
+import com.google.common.primitives.Doubles;
 import io.stqp.engine.Engine;
 import io.stqp.plugin.Arguments;
 import io.stqp.problem.SymmetricMatrix;
@@ -7,6 +8,7 @@ import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.solver.SolverProvider;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -77,20 +79,52 @@ record Bench(Path root, Path scratch, long seed, Duration limit) {
     return root.resolve("app/target/stqp.jar").toString();
   }
 
-  /** Runs a command, which must end with status 0, and returns its wall time. */
-  double seconds(List<String> command) throws IOException, InterruptedException {
-    Path log = scratch.resolve("log");
-    long start = System.nanoTime();
-    int status =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start()
-            .waitFor();
-    if (status != 0) {
-      throw new IllegalStateException(
-          command + " ended with " + status + ":\n" + Files.readString(log));
+  /** Returns the seconds that the launcher's first solve takes on one thread, without reading. */
+  double cold(SymmetricMatrix matrix) throws IOException, InterruptedException {
+    Path file = scratch.resolve("cold.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (double[] row : matrix.toArray()) {
+        out.write(Doubles.join(",", row) + "\n");
+      }
     }
-    return (System.nanoTime() - start) / 1e9;
+    String json =
+        require(
+                List.of(
+                    root.resolve("stqp").toString(),
+                    "solve",
+                    file.toString(),
+                    "--threads",
+                    "1",
+                    "--json"))
+            .output();
+    return Double.parseDouble(json.replaceAll("(?s).*\"seconds\":\\s*([^,}]+).*", "$1"));
   }
+
+  /** Returns the wall time of a command that must succeed. */
+  double seconds(List<String> command) throws IOException, InterruptedException {
+    return require(command).seconds();
+  }
+
+  private Finished require(List<String> command) throws IOException, InterruptedException {
+    Finished finished = attempt(command);
+    if (finished.status() != 0) {
+      throw new IllegalStateException(
+          command + " ended with " + finished.status() + ":\n" + finished.output());
+    }
+    return finished;
+  }
+
+  /** Runs a command, whose linear algebra gets one thread. */
+  Finished attempt(List<String> command) throws IOException, InterruptedException {
+    Path log = scratch.resolve("log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    builder.environment().put("OPENBLAS_NUM_THREADS", "1");
+    long start = System.nanoTime();
+    int status = builder.start().waitFor();
+    return new Finished(status, (System.nanoTime() - start) / 1e9, Files.readString(log));
+  }
+
+  /** How a command ended. */
+  record Finished(int status, double seconds, String output) {}
 }

@@ -2,12 +2,12 @@ package io.stqp.benchmarks;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import io.stqp.study.internal.Instance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.Runner;
@@ -27,6 +27,10 @@ public final class Benchmarks implements Callable<Integer> {
   private enum Section {
     REFERENCE,
     CONVEX,
+    CLIQUES,
+    HARD,
+    LARGE,
+    EARLIER,
     GROWTH,
     THREADS,
     STUDY,
@@ -46,7 +50,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = "--data",
       description =
-          "The folder with reference.csv. Without it, REFERENCE, PEERS and LIMITS are left out.")
+          "The folder with reference.csv. Without it, REFERENCE, CLIQUES, PEERS and LIMITS are left out.")
   private @Nullable Path data;
 
   @Option(names = "--seed", description = "The seed of the drawn instances; a new one by default.")
@@ -54,6 +58,12 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Option(names = "--time-limit", description = "The seconds for one solve (60).")
   private int timeLimit = 60;
+
+  @Option(names = "--earlier-jar", description = "EARLIER: another stqp.jar to compare with.")
+  private @Nullable Path earlierJar;
+
+  @Option(names = "--rows", description = "The CSV file for all tables (results/benchmarks.csv).")
+  private Path rows = Path.of("results", "benchmarks.csv");
 
   @Mixin private LimitOptions limitOptions = new LimitOptions();
 
@@ -76,7 +86,8 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException, RunnerException {
+  public Integer call()
+      throws IOException, InterruptedException, RunnerException, ReflectiveOperationException {
     Bench bench =
         new Bench(
             root,
@@ -94,6 +105,7 @@ public final class Benchmarks implements Callable<Integer> {
       new SolverMeasurements(bench).warmUp();
       for (Section section : sections.length == 0 ? Section.values() : sections) {
         run(section, bench);
+        Table.write(rows);
       }
     } finally {
       MoreFiles.deleteRecursively(bench.scratch(), RecursiveDeleteOption.ALLOW_INSECURE);
@@ -102,15 +114,25 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   private void run(Section section, Bench bench)
-      throws IOException, InterruptedException, RunnerException {
+      throws IOException, InterruptedException, RunnerException, ReflectiveOperationException {
     if (data == null
-        && List.of(Section.REFERENCE, Section.PEERS, Section.LIMITS).contains(section)) {
+        && List.of(Section.REFERENCE, Section.CLIQUES, Section.PEERS, Section.LIMITS)
+            .contains(section)) {
       System.err.println(section + " needs --data, and is left out.");
       return;
     }
     switch (section) {
       case REFERENCE -> new SolverMeasurements(bench).reference(reference());
-      case CONVEX -> new SolverMeasurements(bench).convex();
+      case CONVEX -> new SpecialistComparison(bench).convex();
+      case CLIQUES ->
+          new SpecialistComparison(bench).cliques(reference(), Objects.requireNonNull(data));
+      case HARD -> new FrontierMeasurements(bench).hardMatrices();
+      case LARGE -> new FrontierMeasurements(bench).largeStudy();
+      case EARLIER -> {
+        if (earlierJar != null) {
+          new JarComparison(bench, new EarlierJar(earlierJar)).run(reference());
+        }
+      }
       case GROWTH -> new SolverMeasurements(bench).growth();
       case THREADS -> new SolverMeasurements(bench).threads();
       case STUDY -> new ProgramMeasurements(bench).study();

@@ -1,7 +1,6 @@
 package io.stqp.benchmarks;
 
 import io.stqp.engine.Engine;
-import io.stqp.format.internal.text.Table;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;

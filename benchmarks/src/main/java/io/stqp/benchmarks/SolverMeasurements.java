@@ -7,13 +7,11 @@ import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
-import io.stqp.solvers.internal.algebra.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.random.RandomGenerator;
 
 /** Measurements of {@code auto} within this JVM. */
 final class SolverMeasurements {
@@ -28,10 +26,7 @@ final class SolverMeasurements {
   /** Lets the JIT see every method, on instances that are not measured, and loads the peers. */
   void warmUp() {
     Solver auto = Bench.solver("auto");
-    for (int k = 0; k < 3000; k++) {
-      SymmetricMatrix matrix = Generators.uniform(20 + k % 29, RandomStreams.open(-1, k));
-      auto.solve(Problem.of(matrix.plusIdentity(k % 16 / 4.0)), bench.options());
-    }
+    warmUp(auto, bench.options());
     SymmetricMatrix small = Generators.nowak(10, 0.5, 0);
     bench.milp("warm-up", small, Timing.once(auto, small, bench.options()));
   }
@@ -45,23 +40,13 @@ final class SolverMeasurements {
       if (solution.value() > instance.minimum().orElseThrow() + 1e-7 * Math.abs(solution.value())) {
         throw new IllegalStateException(instance.name() + " misses its minimum: " + solution);
       }
-      double gap = (solution.value() - solution.lowerBound()) / Math.abs(solution.value());
+
       Table.row(
           instance.name(),
           Integer.toString(instance.matrix().dimension()),
           Long.toString(support(solution)),
           PeerComparison.cell(ours),
-          ours.proved() ? "" : Table.number(100 * gap) + " %");
-    }
-  }
-
-  void convex() {
-    Table.start("Convex instances", "Matrix", "n", "Support", "`auto`", "ojAlgo", "Ratio");
-    for (int n : new int[] {225, 2000}) {
-      RandomGenerator random = RandomStreams.open(bench.seed(), n);
-      compareConvex("factor covariance", factorCovariance(n, random));
-      compareConvex(
-          "uniform + 0.65·√n·I", Generators.uniform(n, random).plusIdentity(0.65 * Math.sqrt(n)));
+          ours.gapLeft());
     }
   }
 
@@ -115,30 +100,11 @@ final class SolverMeasurements {
     }
   }
 
-  private void compareConvex(String name, SymmetricMatrix matrix) {
-    Timing ours = bench.auto(matrix);
-    Timing peer = Timing.repeated(Bench.solver("ojalgo"), matrix, bench.options());
-    ours.check(name, peer.solution().value(), peer.proved(), Bench.PEER_TOLERANCE);
-    Table.row(
-        name,
-        Table.number(matrix.dimension()),
-        Long.toString(support(ours.solution())),
-        PeerComparison.cell(ours),
-        PeerComparison.cell(peer),
-        (peer.proved() ? "" : "over ") + Table.number(peer.seconds() / ours.proofSeconds()));
-  }
-
-  /** A market factor, nine others, and a variance of each asset's own. */
-  private static SymmetricMatrix factorCovariance(int n, RandomGenerator random) {
-    double[][] loadings = new double[n][10];
-    for (double[] row : loadings) {
-      Arrays.setAll(row, k -> random.nextGaussian(k == 0 ? 1 : 0, 0.3));
+  static void warmUp(Solver solver, SolveOptions options) {
+    for (int k = 0; k < 3000; k++) {
+      SymmetricMatrix matrix = Generators.uniform(20 + k % 29, RandomStreams.open(-1, k));
+      solver.solve(Problem.of(matrix.plusIdentity(k % 16 / 4.0)), options);
     }
-    return SymmetricMatrix.generate(
-        n,
-        (i, j) ->
-            Vectors.dot(loadings[i], loadings[j], 0, 10)
-                + (i == j ? 1 + 3 * random.nextDouble() : 0));
   }
 
   private static long support(Solution solution) {

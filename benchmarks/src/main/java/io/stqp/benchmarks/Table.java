@@ -1,20 +1,54 @@
 package io.stqp.benchmarks;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 
-/** Prints Markdown tables, row by row as they are measured. */
+/** Prints Markdown tables, and keeps their cells for one CSV file. */
 final class Table {
+  private static final List<List<String>> CELLS = new ArrayList<>();
+  private static String title = "";
+  private static List<String> header = List.of();
+
   private Table() {}
 
-  static void start(String title, String... columns) {
-    System.out.println("\n### " + title + "\n");
-    row(columns);
+  static void start(String name, String... columns) {
+    title = name;
+    header = List.of(columns);
+    System.out.println("\n### " + name + "\n");
+    print(columns);
     System.out.println("|---".repeat(columns.length) + "|");
   }
 
   static void row(String... cells) {
+    print(cells);
+    for (int column = 1; column < cells.length; column++) {
+      CELLS.add(List.of(title, cells[0], header.get(column), cells[column]));
+    }
+  }
+
+  /** Writes every cell so far, each with its table, row and column. */
+  static void write(Path file) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    try (CSVPrinter out =
+        CSVFormat.DEFAULT
+            .builder()
+            .setRecordSeparator('\n')
+            .get()
+            .print(Files.newBufferedWriter(file))) {
+      out.printRecord("table", "row", "column", "value");
+      out.printRecords(CELLS);
+    }
+  }
+
+  private static void print(String... cells) {
     System.out.println("| " + String.join(" | ", cells) + " |");
   }
 

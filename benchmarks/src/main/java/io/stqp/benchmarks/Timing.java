@@ -9,19 +9,22 @@ import io.stqp.solver.Status;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** A solution and the seconds that it took, from the matrix on. */
 record Timing(Solution solution, double seconds) {
   /** Takes the median wall time of solves repeated for about a second. */
   static Timing repeated(Solver solver, SymmetricMatrix matrix, SolveOptions options) {
+    DoubleSupplier clock =
+        options.threads() > 1 ? () -> System.nanoTime() / 1e9 : Timing::processorSeconds;
     List<Double> times = new ArrayList<>();
     long begin = System.nanoTime();
     Solution solution;
     do {
-      long start = System.nanoTime();
+      double start = clock.getAsDouble();
       solution = solver.solve(Problem.of(matrix), options);
-      times.add((System.nanoTime() - start) / 1e9);
+      times.add(clock.getAsDouble() - start);
     } while (System.nanoTime() - begin < (times.size() < 3 ? 5e9 : 1e9));
     return new Timing(solution, median(times));
   }
@@ -40,6 +43,20 @@ record Timing(Solution solution, double seconds) {
 
   static double median(List<Double> values) {
     return new Median().evaluate(values.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  String gapLeft() {
+    double gap = (solution.value() - solution.lowerBound()) / Math.abs(solution.value());
+    return proved() ? "" : Table.number(100 * gap) + " %";
+  }
+
+  /** Says how many times as fast this was as another solve, which may not have finished. */
+  String speedUpOver(boolean otherProved, double otherSeconds) {
+    if (!proved() && !otherProved) {
+      return "neither proved";
+    }
+    return (proved() == otherProved ? "" : proved() ? "over " : "below ")
+        + Table.number(otherSeconds / seconds);
   }
 
   boolean proved() {
