@@ -1,4 +1,4 @@
-# Does the 95 % promise hold on data that the model has not seen? If not, calibration repairs it.
+# Does the 95 % promise hold on data that the model has not seen, and what do the trades cost?
 # The prices are synthetic: eight invented stocks with heavy tails and changing volatility.
 version: 1
 name: backtest
@@ -6,8 +6,8 @@ portfolio:
   prices: data/synthetic-prices.csv
   objective: minimum-variance
   horizon: 5
-model: {type: wishart}
+  lookback: 126
+model: {type: mixed-wishart}
 counterparts:
-  - type: here-and-now
   - {type: cce, alpha: 0.95}
-backtest: {window: 126, calibrate: true}
+backtest: {calibrate: true, trading-cost: 0.001}

@@ -1,9 +1,10 @@
 package io.stqp.cli;
 
 import io.stqp.engine.BacktestRun;
-import io.stqp.portfolio.Calibrated;
+import io.stqp.engine.Results;
+import io.stqp.output.internal.BacktestFigures;
 import io.stqp.portfolio.Coverage;
-import io.stqp.portfolio.Outlook;
+import io.stqp.portfolio.Period;
 import io.stqp.portfolio.Strategy;
 import io.stqp.portfolio.Track;
 import java.io.PrintWriter;
@@ -25,7 +26,7 @@ final class BacktestText {
 
   private BacktestText() {}
 
-  static void print(BacktestRun run, List<String> labels, PrintWriter out) {
+  static void print(BacktestRun run, Results results, PrintWriter out) {
     List<Row> rows = new ArrayList<>();
     for (Strategy strategy : run.result().strategies()) {
       rows.add(new Row(strategy.label(), strategy.track()));
@@ -35,35 +36,29 @@ final class BacktestText {
     out.print("Backtest: window " + run.result().window() + ", horizon " + run.result().horizon());
     run.riskAversion()
         .ifPresent(one -> out.print(", risk aversion " + NumberText.significant(one, 6)));
-    out.println(". Return and volatility are per row, turnover per period.");
-    new TextTable<>(rows)
-        .text("strategy", Row::label)
-        .figures("periods", row -> Integer.toString(row.track().periods().size()))
-        .shares("return", 4, row -> row.track().meanReturn())
-        .shares("volatility", 4, row -> row.track().volatility())
+    List<Period> periods = rows.get(0).track().periods();
+    out.println(
+        periods.isEmpty()
+            ? ""
+            : ", " + periods.get(0).from() + " to " + periods.get(periods.size() - 1).to());
+    BacktestFigures figures = new BacktestFigures(results.portfolio());
+    TextTable<Row> table =
+        new TextTable<>(rows)
+            .text("strategy", Row::label)
+            .figures("periods", row -> Integer.toString(row.track().periods().size()));
+    for (BacktestFigures.Measure measure : figures.returnsAndRisks()) {
+      table.shares(
+          measure.heading(),
+          figures.areAnnual() ? 1 : 4,
+          row -> measure.figure().applyAsDouble(row.track()));
+    }
+    table
+        .shares("drawdown", 1, row -> row.track().own().maxDrawdown())
         .shares("turnover", 1, row -> row.track().turnover())
-        .shares("promised", 1, row -> row.of(Coverage::level))
         .shares("coverage", 1, row -> row.of(Coverage::share))
         .figures("Kupiec p", row -> NumberText.significant(row.of(Coverage::pValue), 2))
         .text("promise", Row::verdict)
         .print(out);
-    for (Strategy strategy : run.result().strategies()) {
-      strategy
-          .calibrated()
-          .flatMap(Calibrated::next)
-          .ifPresent(next -> printNext(strategy, next, labels, out));
-    }
-  }
-
-  private static void printNext(
-      Strategy strategy, Outlook next, List<String> labels, PrintWriter out) {
-    out.println();
-    out.println(
-        "Next period, calibrated "
-            + strategy.label()
-            + ": the promise is "
-            + NumberText.significant(next.solution().value(), 6));
-    WeightsText.print(
-        out, labels, List.of("weight"), List.of(next.solution().x()), "next-period.csv has all");
+    out.println(Terminal.printable(figures.legend(run.result())));
   }
 }

@@ -11,7 +11,11 @@ import picocli.CommandLine.Option;
 
 /** The options that limit the weights. All that are given hold together. */
 final class LimitFlags {
-  @Option(names = "--max-weight", paramLabel = "W", description = "No weight is above W.")
+  @Option(
+      names = "--max-weight",
+      paramLabel = "W",
+      converter = ShareConverter.class,
+      description = "No weight is above W.")
   private @Nullable Double maxWeight;
 
   @Option(
@@ -20,7 +24,11 @@ final class LimitFlags {
       description = "At most K weights are positive.")
   private @Nullable Integer maxHoldings;
 
-  @Option(names = "--buy-in", paramLabel = "W", description = "Each weight is 0 or at least W.")
+  @Option(
+      names = "--buy-in",
+      paramLabel = "W",
+      converter = ShareConverter.class,
+      description = "Each weight is 0 or at least W.")
   private @Nullable Double buyIn;
 
   @Option(
@@ -29,8 +37,12 @@ final class LimitFlags {
       description = "YAML with the keys of a scenario's constraints at its top level.")
   private List<Path> files = new ArrayList<>();
 
-  /** Returns the limits of each file, and then those of the flags. */
-  List<LimitSet> read(Consumer<String> warnings) {
+  List<Path> files() {
+    return files;
+  }
+
+  /** Returns the limits of the flags alone. */
+  List<WeightLimit> ofFlags() {
     List<WeightLimit> flags = new ArrayList<>();
     if (maxWeight != null) {
       flags.add(WeightLimit.maxWeight(maxWeight));
@@ -41,6 +53,12 @@ final class LimitFlags {
     if (buyIn != null) {
       flags.add(WeightLimit.buyIn(buyIn));
     }
+    return flags;
+  }
+
+  /** Returns the limits of each file, and then those of the flags. */
+  List<LimitSet> read(Consumer<String> warnings) {
+    List<WeightLimit> flags = ofFlags();
     List<LimitSet> sets = new ArrayList<>();
     for (Path file : files) {
       sets.add(LimitSet.read(file, warnings));

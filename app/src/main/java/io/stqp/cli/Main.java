@@ -22,7 +22,12 @@ import picocli.CommandLine.ParseResult;
     description = "Minimises x'Qx over the simplex, exactly, also when Q is uncertain.",
     mixinStandardHelpOptions = true,
     synopsisSubcommandLabel = "COMMAND",
-    footer = {"", "Start with: stqp run examples/paper.yaml", "More:       stqp COMMAND --help"},
+    footer = {
+      "",
+      "Start with: stqp portfolio examples/data/synthetic-prices.csv",
+      "        or: stqp run examples/paper.yaml",
+      "More:       stqp COMMAND --help"
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:Done.",
@@ -35,6 +40,7 @@ public final class Main {
 
   private static final List<Entry> COMMANDS =
       List.of(
+          new Entry("portfolio", PortfolioCommand::new),
           new Entry("run", RunCommand::new),
           new Entry("solve", SolveCommand::new),
           new Entry("clique", CliqueCommand::new),

@@ -2,7 +2,9 @@ package io.stqp.cli;
 
 import io.stqp.format.ReadOptions;
 import io.stqp.format.internal.text.ReadSetting;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -10,21 +12,26 @@ import picocli.CommandLine.Spec;
 
 /** A flag for each setting that decides how an ambiguous file is read. */
 final class ReadFlags {
-  private final boolean forSeries;
+  private final Set<ReadSetting.Scope> scopes;
   private @Nullable CommandSpec spec;
 
   /** Creates the flags for matrices and graphs. */
   ReadFlags() {
-    this(false);
+    this(EnumSet.of(ReadSetting.Scope.ANY, ReadSetting.Scope.MATRIX));
   }
 
-  private ReadFlags(boolean forSeries) {
-    this.forSeries = forSeries;
+  private ReadFlags(Set<ReadSetting.Scope> scopes) {
+    this.scopes = scopes;
   }
 
   /** Creates those for tables of prices too. */
   static ReadFlags forAnyFile() {
-    return new ReadFlags(true);
+    return new ReadFlags(EnumSet.allOf(ReadSetting.Scope.class));
+  }
+
+  /** Creates those for tables of prices alone. */
+  static ReadFlags forTables() {
+    return new ReadFlags(EnumSet.of(ReadSetting.Scope.ANY, ReadSetting.Scope.SERIES));
   }
 
   /** Picocli calls this as it builds the command. */
@@ -32,7 +39,7 @@ final class ReadFlags {
   void declare(CommandSpec mixin) {
     spec = mixin;
     for (ReadSetting setting : ReadSetting.values()) {
-      if (forSeries || setting.scope() != ReadSetting.Scope.SERIES) {
+      if (scopes.contains(setting.scope())) {
         String label =
             setting.choices().size() == 2 ? String.join("|", setting.choices()) : "VALUE";
         String choices =

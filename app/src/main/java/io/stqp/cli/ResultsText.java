@@ -1,7 +1,9 @@
 package io.stqp.cli;
 
+import io.stqp.engine.Advice;
 import io.stqp.engine.Fit;
 import io.stqp.engine.Results;
+import io.stqp.output.internal.AdviceWords;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.study.Comparison;
 import io.stqp.study.Decision;
@@ -14,6 +16,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
@@ -22,7 +25,14 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
   private static final int MOST_READINGS = 10;
   private static final int MOST_WEIGHT_COLUMNS = 6;
 
+  /** Prints the answer, and then the study behind it. */
   void print() {
+    printAnswer();
+    printStudy();
+  }
+
+  /** Prints what was read, the decision to act on, and the backtests. */
+  void printAnswer() {
     Summary summary = results.summary();
     out.println(
         Terminal.printable(results.name())
@@ -32,13 +42,18 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
             + summary.optimal()
             + " proved optimal");
     printReadings();
+    AdviceWords.of(results).ifPresent(words -> AdviceText.print(words, full, out));
+    results.backtests().forEach(run -> BacktestText.print(run, results, out));
+  }
+
+  /** Prints the model, and the comparison of the counterparts under it. */
+  void printStudy() {
     results.fit().ifPresent(this::printFit);
     if (!results.comparison().isEmpty()) {
       new ComparisonText(results, full, out).print();
       printWeights();
       printFindings();
     }
-    results.backtests().forEach(run -> BacktestText.print(run, results.labels(), out));
   }
 
   private void printReadings() {
@@ -71,6 +86,15 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
 
   private void printWeights() {
     List<Decision> decisions = results.decisions();
+    Optional<Advice> printed = AdviceWords.of(results).map(AdviceWords::advice);
+    if (printed.flatMap(Advice::tested).isPresent()) {
+      out.println(
+          "These decisions, in weights.csv, are the model's own, per row. Those to act on are in next-period.csv.");
+      return;
+    }
+    if (printed.isPresent() && decisions.size() == 1) {
+      return;
+    }
     if (decisions.size() > MOST_WEIGHT_COLUMNS || decisions.size() > results.comparison().size()) {
       out.println("The weights of the " + decisions.size() + " decisions are in weights.csv.");
       return;

@@ -55,7 +55,7 @@ abstract class Subcommand implements Callable<Integer> {
     return terminal().out();
   }
 
-  final void warn(String warning) {
+  void warn(String warning) {
     terminal().warn(warning);
   }
 

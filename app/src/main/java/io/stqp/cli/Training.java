@@ -51,6 +51,17 @@ final class Training {
       Main.run(terminal, "inspect", prices.toString());
       Path backtest = Files.writeString(folder.resolve("backtest.yaml"), BACKTEST);
       Main.run(terminal, "run", backtest.toString(), "--out", folder.resolve("tested").toString());
+      Path held = Files.writeString(folder.resolve("held.csv"), "asset,value\nA,600\nB,400\n");
+      Main.run(
+          terminal,
+          "portfolio",
+          prices.toString(),
+          "--lookback",
+          "60",
+          "--current",
+          held.toString(),
+          "--out",
+          folder.resolve("advised").toString());
       Main.run(terminal, "--help");
     } finally {
       terminal.finish();

@@ -5,8 +5,10 @@ import io.stqp.format.LabelledVector;
 import io.stqp.format.MatrixFiles;
 import io.stqp.format.Moments;
 import io.stqp.format.PortfolioFiles;
+import io.stqp.format.Positions;
 import io.stqp.format.ReadOptions;
 import io.stqp.format.ReturnTable;
+import io.stqp.format.TableSelection;
 import io.stqp.problem.InvalidInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,14 +37,24 @@ public interface DataSource {
     return MatrixFiles.readVector(locate(named), options, warnings);
   }
 
-  /** Reads one table of prices, and gives their returns. */
-  default ReturnTable prices(List<Path> named, ReadOptions options, Consumer<String> warnings) {
-    return PortfolioFiles.readPrices(named.stream().map(this::locate).toList(), options, warnings);
+  /** Reads a part of one table of prices, and gives their returns. */
+  default ReturnTable prices(
+      List<Path> named, ReadOptions options, TableSelection selection, Consumer<String> warnings) {
+    return PortfolioFiles.readPrices(
+        named.stream().map(this::locate).toList(), options, selection, warnings);
   }
 
-  /** Reads one table of returns. */
-  default ReturnTable returns(List<Path> named, ReadOptions options, Consumer<String> warnings) {
-    return PortfolioFiles.readReturns(named.stream().map(this::locate).toList(), options, warnings);
+  /** Reads a part of one table of returns. */
+  default ReturnTable returns(
+      List<Path> named, ReadOptions options, TableSelection selection, Consumer<String> warnings) {
+    return PortfolioFiles.readReturns(
+        named.stream().map(this::locate).toList(), options, selection, warnings);
+  }
+
+  /** Reads what is held today, among which these assets may be. */
+  default Positions positions(
+      Path named, List<String> assets, ReadOptions options, Consumer<String> warnings) {
+    return PortfolioFiles.readPositions(locate(named), assets, options, warnings);
   }
 
   /** Reads means and covariances. */

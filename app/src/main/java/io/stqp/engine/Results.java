@@ -1,5 +1,6 @@
 package io.stqp.engine;
 
+import io.stqp.portfolio.Holdings;
 import io.stqp.study.Comparison;
 import io.stqp.study.Decision;
 import io.stqp.study.Finding;
@@ -35,6 +36,8 @@ import java.util.function.Function;
  * @param checksums the SHA-256 sum of each file that was read
  * @param storedSpreads by row of the comparison, if these results were read from a file that holds
  *     the spreads but not each replication's comparison; otherwise empty
+ * @param portfolio how to read the figures of a portfolio; absent in results of release 0.1.0
+ * @param current what is held today, if that was given
  */
 public record Results(
     String name,
@@ -50,7 +53,9 @@ public record Results(
     List<String> warnings,
     Map<Path, String> checksums,
     List<String> readings,
-    List<Map<Score, Spread>> storedSpreads) {
+    List<Map<Score, Spread>> storedSpreads,
+    Optional<PortfolioFacts> portfolio,
+    Optional<Holdings> current) {
   /** Copies the collections. */
   public Results {
     labels = List.copyOf(labels);
@@ -93,7 +98,9 @@ public record Results(
         warnings,
         checksums,
         readings,
-        List.of());
+        List.of(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** Creates results without readings. */
@@ -124,6 +131,11 @@ public record Results(
         warnings,
         checksums,
         List.of());
+  }
+
+  /** Returns the decision to act on, if a finished run had a portfolio or today's holdings. */
+  public Optional<Advice> advice() {
+    return Advice.of(this);
   }
 
   /** Returns how a finding varies over the replications that have it. */

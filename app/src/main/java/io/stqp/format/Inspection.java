@@ -110,8 +110,12 @@ public record Inspection(
 
   private static String summary(Path file, Content content, ReadRequest request) {
     return switch (content) {
-      case PRICES -> SeriesReader.read(List.of(file), SeriesKind.PRICES, request).description();
-      case RETURNS -> SeriesReader.read(List.of(file), SeriesKind.RETURNS, request).description();
+      case PRICES ->
+          SeriesReader.read(List.of(file), SeriesKind.PRICES, TableSelection.ALL, request)
+              .description();
+      case RETURNS ->
+          SeriesReader.read(List.of(file), SeriesKind.RETURNS, TableSelection.ALL, request)
+              .description();
       case MATRIX -> Source.read(file, request, source -> square(source, Purpose.MATRIX));
       case GRAPH -> Source.read(file, request, source -> square(source, Purpose.GRAPH));
       case VECTOR ->

@@ -1,7 +1,11 @@
 package io.stqp.report;
 
 import io.stqp.engine.BacktestRun;
+import io.stqp.engine.PortfolioFacts;
 import io.stqp.engine.Results;
+import io.stqp.output.internal.AdviceWords;
+import io.stqp.output.internal.BacktestFigures;
+import io.stqp.output.internal.RowWords;
 import io.stqp.portfolio.BacktestResult;
 import io.stqp.portfolio.Calibrated;
 import io.stqp.portfolio.Coverage;
@@ -17,6 +21,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The backtest: a table of every rule, and figures for the first risk aversion. */
 final class BacktestSection {
@@ -26,11 +31,22 @@ final class BacktestSection {
   private static final int BREACH_COLOUR = 1;
 
   private final BacktestResult backtest;
+  private final Optional<PortfolioFacts> facts;
+
+  /** Whether the objective is a variance, and so can be drawn as a year's volatility. */
+  private final boolean asVolatility;
+
   private final Axis dates;
   private final List<Figure> figures = new ArrayList<>();
 
-  private BacktestSection(BacktestResult backtest) {
-    this.backtest = backtest;
+  private BacktestSection(BacktestRun run, Optional<PortfolioFacts> facts) {
+    this.backtest = run.result();
+    this.facts = facts;
+    this.asVolatility =
+        run.riskAversion().isEmpty()
+            && facts
+                .filter(known -> known.rowsPerYear().isPresent() && known.linearTerm().isEmpty())
+                .isPresent();
     List<String> ends = new ArrayList<>();
     for (Period period : backtest.strategies().get(0).track().periods()) {
       ends.add(period.to());
@@ -43,27 +59,33 @@ final class BacktestSection {
       return new PageSection("backtest", "", "", List.of(), List.of());
     }
     BacktestResult first = results.backtests().get(0).result();
-    BacktestSection section = new BacktestSection(first);
+    BacktestSection section = new BacktestSection(results.backtests().get(0), results.portfolio());
     List<Strategy> promising = promising(first);
     for (int k = 0; k < Math.min(promising.size(), MOST_PROMISES); k++) {
       section.addPromises(promising.get(k), k == 0 ? "" : "-" + (k + 1));
     }
     section.addGrowth(new ComparisonView(results));
-    section.addOutlook(promising, results.labels());
+    if (AdviceWords.of(results).flatMap(words -> words.advice().tested()).isEmpty()) {
+      section.addOutlook(promising, results.labels());
+    }
     return new PageSection(
         "backtest",
         "The backtest",
         "Each decision saw only the "
-            + Prose.count(first.window(), "row")
+            + results
+                .portfolio()
+                .map(known -> RowWords.span(first.window(), known))
+                .orElse(Prose.count(first.window(), "row"))
             + " before it and was held for the next "
             + first.horizon()
-            + ". A breach is a period in which the objective turned out above its promise."
+            + ". A breach is a period that turned out worse than its promise. "
+            + new BacktestFigures(results.portfolio()).legend(first).replace(" %", "\u00a0%")
             + (results.backtests().size() > 1 ? " The figures show the first risk aversion." : "")
             + (promising.size() > MOST_PROMISES
                 ? " The first " + MOST_PROMISES + " promises are drawn."
                 : ""),
         section.figures,
-        List.of(table(results.backtests())));
+        List.of(BacktestTable.of(results)));
   }
 
   private static int periods(BacktestResult backtest) {
@@ -111,13 +133,14 @@ final class BacktestSection {
     boolean positive = true;
     for (Period period : track.periods()) {
       int position = offset + outcomes.size();
-      double promise = period.promise().orElseThrow();
+      double promise = drawn(period.promise().orElseThrow());
+      double outcome = drawn(period.realised());
       promises.add(new Point(position, promise));
-      outcomes.add(new Point(position, period.realised()));
+      outcomes.add(new Point(position, outcome));
       if (period.breached()) {
-        breaches.add(new Point(position, period.realised()));
+        breaches.add(new Point(position, outcome));
       }
-      positive &= promise > 0 && period.realised() > 0;
+      positive &= promise > 0 && outcome > 0;
     }
     Coverage coverage = track.coverage().get();
     figures.add(
@@ -132,14 +155,41 @@ final class BacktestSection {
                 + Math.round((1 - coverage.level()) * coverage.periods())
                 + ".",
             dates,
-            positive
-                ? new Axis("Objective, log scale", Scale.LOG)
-                : new Axis("Objective", Scale.LINEAR),
+            outcomeAxis(positive),
             List.of(
                 new ChartSeries("outcome", Style.THIN, ChartSeries.GREY, outcomes),
                 new ChartSeries("promise", Style.LINE, PROMISE_COLOUR, promises),
                 new ChartSeries("breach", Style.BREACHES, BREACH_COLOUR, breaches)),
             List.of()));
+  }
+
+  private double drawn(double objective) {
+    return asVolatility
+        ? facts.orElseThrow().annualVolatility(Math.sqrt(Math.max(0, objective)))
+        : objective;
+  }
+
+  private Axis outcomeAxis(boolean positive) {
+    if (asVolatility) {
+      return new Axis(
+          facts.flatMap(PortfolioFacts::benchmark).isPresent()
+              ? "Tracking error a year"
+              : "Volatility a year",
+          Scale.PERCENT);
+    }
+    return positive
+        ? new Axis("Objective, log scale", Scale.LOG)
+        : new Axis("Objective", Scale.LINEAR);
+  }
+
+  private static List<Point> wealth(Track track, ToDoubleFunction<Period.Account> gain) {
+    List<Point> points = new ArrayList<>();
+    double wealth = 1;
+    for (Period period : track.periods()) {
+      wealth *= 1 + gain.applyAsDouble(period.account());
+      points.add(new Point(points.size(), wealth));
+    }
+    return points;
   }
 
   private void addGrowth(ComparisonView study) {
@@ -149,15 +199,8 @@ final class BacktestSection {
     shown.add(all.get(all.size() - 1));
     boolean distinct = all.size() == study.counterparts().size() + 1;
     List<ChartSeries> series = new ArrayList<>();
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (Strategy strategy : shown) {
-      List<Point> points = new ArrayList<>();
-      double wealth = 1;
-      for (Period period : strategy.track().periods()) {
-        wealth *= 1 + period.periodReturn();
-        range.accept(wealth);
-        points.add(new Point(points.size(), wealth));
-      }
+      List<Point> points = wealth(strategy.track(), Period.Account::gain);
       int colour = distinct ? study.colour(strategy.counterpart()) : series.size();
       boolean baseline = strategy.counterpart().equals(Strategy.EQUAL_WEIGHTS);
       series.add(
@@ -167,14 +210,30 @@ final class BacktestSection {
               baseline ? ChartSeries.GREY : colour,
               points));
     }
+    facts
+        .flatMap(PortfolioFacts::benchmark)
+        .ifPresent(
+            name ->
+                series.add(
+                    new ChartSeries(
+                        name,
+                        Style.DASHED,
+                        ChartSeries.GREY,
+                        wealth(all.get(0).track(), account -> account.benchmarkGain().orElse(0)))));
+    DoubleSummaryStatistics range =
+        series.stream()
+            .flatMap(line -> line.points().stream())
+            .mapToDouble(Point::y)
+            .summaryStatistics();
     // A log axis spans whole powers of ten, which would flatten a narrow range.
     boolean wide = range.getMin() > 0 && range.getMax() > 10 * range.getMin();
     figures.add(
         new Figure(
             "growth",
             "Growth of one unit",
-            "Returns compounded at constant weights within each period, before trading costs. Rules"
-                + " that decide alike lie on top of each other."
+            "The portfolios’ own returns, compounded at constant weights within each period, "
+                + (backtest.tradingCost() > 0 ? "after" : "without")
+                + " trading costs. Rules that decide alike lie on top of each other."
                 + (shown.size() < all.size()
                     ? " Shown: " + shown.size() + " of " + all.size() + " rules."
                     : ""),
@@ -202,42 +261,5 @@ final class BacktestSection {
               List.of(PROMISE_COLOUR),
               List.of(next.get().solution().x())));
     }
-  }
-
-  private static PageTable table(List<BacktestRun> runs) {
-    List<List<String>> rows = new ArrayList<>();
-    for (BacktestRun run : runs) {
-      for (Strategy strategy : run.result().strategies()) {
-        rows.add(row(label(strategy), run, strategy.track()));
-        if (strategy.calibrated().isPresent()) {
-          rows.add(row(label(strategy) + ", calibrated", run, strategy.calibrated().get().track()));
-        }
-      }
-    }
-    return new PageTable(
-        "Rules compared; return and volatility are per row",
-        List.of(
-            "Rule",
-            "Risk aversion",
-            "Periods",
-            "Mean return",
-            "Volatility",
-            "Turnover",
-            "Promise held",
-            "Kupiec’s p"),
-        rows);
-  }
-
-  private static List<String> row(String name, BacktestRun run, Track track) {
-    Optional<Coverage> coverage = track.coverage();
-    return List.of(
-        name,
-        Prose.number(run.riskAversion()),
-        Integer.toString(track.periods().size()),
-        Prose.percent(track.meanReturn()),
-        Prose.percent(track.volatility()),
-        Prose.share(track.turnover()),
-        coverage.isPresent() ? Prose.share(coverage.get().share()) : "",
-        coverage.isPresent() ? Prose.number(coverage.get().pValue()) : "");
   }
 }

@@ -1,6 +1,7 @@
 package io.stqp.report;
 
 import io.stqp.engine.Results;
+import io.stqp.output.internal.AdviceWords;
 import io.stqp.portfolio.Coverage;
 import io.stqp.portfolio.Strategy;
 import io.stqp.study.Finding;
@@ -30,10 +31,23 @@ final class Findings {
     if (study.results().partial()) {
       findings.sentences.add("This run was interrupted, and shows only the finished part.");
     }
+    Optional<AdviceWords> advice =
+        AdviceWords.of(study.results()).filter(words -> words.results().portfolio().isPresent());
+    if (advice.isPresent()) {
+      advice
+          .get()
+          .sentences()
+          .forEach(sentence -> findings.sentences.add(sentence.replace(" %", "\u00a0%")));
+      if (study.results().comparison().size() == 1) {
+        return findings.sentences;
+      }
+    }
     findings.addBacktest();
     findings.addFrontier();
     findings.sentences.addAll(Crossovers.findings(study));
-    findings.addPromise();
+    if (advice.isEmpty()) {
+      findings.addPromise();
+    }
     findings.addEqualProtection();
     findings.addCoverage();
     findings.addOptimum();

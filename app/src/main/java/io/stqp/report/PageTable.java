@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 
 /** A table of text whose first column names the rows. A column that is empty is left out. */
-record PageTable(String title, List<String> headings, List<List<String>> rows) {
+record PageTable(String title, List<String> headings, List<List<String>> rows, boolean open) {
   /** A longer table starts folded. */
   private static final int OPEN_ROWS = 14;
+
+  PageTable(String title, List<String> headings, List<List<String>> rows) {
+    this(title, headings, rows, rows.size() <= OPEN_ROWS);
+  }
 
   Map<String, Object> view() {
     List<Integer> filled = new ArrayList<>();
@@ -23,15 +27,7 @@ record PageTable(String title, List<String> headings, List<List<String>> rows) {
     for (List<String> row : rows) {
       body.add(view(row, filled));
     }
-    return Map.of(
-        "title",
-        title,
-        "open",
-        rows.size() <= OPEN_ROWS,
-        "head",
-        view(headings, filled),
-        "rows",
-        body);
+    return Map.of("title", title, "open", open, "head", view(headings, filled), "rows", body);
   }
 
   private static Map<String, Object> view(List<String> row, List<Integer> columns) {

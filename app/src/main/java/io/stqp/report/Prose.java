@@ -41,6 +41,21 @@ final class Prose {
     return BigDecimal.valueOf(100 * share).setScale(1, RoundingMode.HALF_EVEN) + "\u00a0%";
   }
 
+  /** Returns a share with some decimals of a percent; nothing if it is unknown. */
+  static String share(double share, int decimals) {
+    return Double.isFinite(share)
+        ? BigDecimal.valueOf(100 * share)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString()
+                .replace('-', '−')
+            + "\u00a0%"
+        : "";
+  }
+
+  static String weight(double weight) {
+    return share(weight, 2);
+  }
+
   static String share(OptionalDouble share) {
     return share.isPresent() ? share(share.getAsDouble()) : "";
   }

@@ -2,6 +2,7 @@ package io.stqp.report;
 
 import com.samskivert.mustache.Mustache;
 import io.stqp.engine.Results;
+import io.stqp.output.internal.AdviceWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -60,6 +61,7 @@ public final class Report {
   public static Map<String, String> files(Results results) {
     ComparisonView study = new ComparisonView(results);
     List<PageSection> sections = new ArrayList<>();
+    AdviceWords.of(results).map(AdviceSection::of).ifPresent(sections::add);
     sections.add(BacktestSection.of(results));
     sections.addAll(StudySections.of(study));
 

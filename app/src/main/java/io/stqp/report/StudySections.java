@@ -1,5 +1,6 @@
 package io.stqp.report;
 
+import io.stqp.engine.Advice;
 import io.stqp.engine.Results;
 import io.stqp.study.Comparison;
 import io.stqp.study.Finding;
@@ -55,15 +56,33 @@ final class StudySections {
             coverage ? "Promises and decisions" : "Decisions",
             coverage
                 ? "Whether the promises held, and how the weights move as the promise gets surer."
-                : "Where each counterpart puts its weight.",
+                : "Where each counterpart puts its weight." + beforeTheBacktest(study.results()),
             decisions),
         new PageSection(
             "numbers",
             "The numbers",
             "Values are means over the instances. Lower values are better."
+                + portfolioNote(study.results())
                 + sampledNote(study.results()),
             List.of(),
             tables));
+  }
+
+  private static String beforeTheBacktest(Results results) {
+    return results.advice().flatMap(Advice::tested).isPresent()
+        ? " These are the model’s own decisions, without calibration; those to act on are at the top."
+        : "";
+  }
+
+  private static String portfolioNote(Results results) {
+    return results
+        .portfolio()
+        .map(
+            facts ->
+                " They are the model’s own, without calibration, and per row"
+                    + facts.benchmark().map(name -> ", relative to " + name).orElse("")
+                    + ".")
+        .orElse("");
   }
 
   private static String sampledNote(Results results) {

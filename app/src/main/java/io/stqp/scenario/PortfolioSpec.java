@@ -1,5 +1,7 @@
 package io.stqp.scenario;
 
+import io.stqp.format.TableSelection;
+import io.stqp.portfolio.Shrinkage;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.internal.Globs;
 import io.stqp.scenario.internal.Scalars;
@@ -7,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -147,20 +150,30 @@ public final class PortfolioSpec {
   private final Data data;
   private final Optional<Grid> riskAversion;
   private final OptionalInt horizon;
-  private final boolean shrunk;
+  private final Shrinkage shrinkage;
+  private final Rows rows;
+
+  /** What only a table has. */
+  private record Rows(TableSelection selection, OptionalInt lookback, OptionalDouble perYear) {}
 
   private PortfolioSpec(
-      Data data, Optional<Grid> riskAversion, OptionalInt horizon, boolean shrunk) {
+      Data data, Optional<Grid> riskAversion, OptionalInt horizon, Shrinkage shrinkage, Rows rows) {
     this.data = data;
     this.riskAversion = riskAversion;
     this.horizon = horizon;
-    this.shrunk = shrunk;
+    this.shrinkage = shrinkage;
+    this.rows = rows;
   }
 
   /** Starts from any kind of data. */
   public static PortfolioSpec of(Data data) {
     Grid riskAversion = Grid.of(Scalars.defaultOf(Scalars.RISK_AVERSION));
-    return new PortfolioSpec(data, Optional.of(riskAversion), OptionalInt.empty(), false);
+    return new PortfolioSpec(
+        data,
+        Optional.of(riskAversion),
+        OptionalInt.empty(),
+        Shrinkage.NONE,
+        new Rows(TableSelection.ALL, OptionalInt.empty(), OptionalDouble.empty()));
   }
 
   /** Starts from a table of prices. */
@@ -220,24 +233,54 @@ public final class PortfolioSpec {
 
   /** Minimises the variance alone. */
   public PortfolioSpec withMinimumVariance() {
-    return new PortfolioSpec(data, Optional.empty(), horizon, shrunk);
+    return new PortfolioSpec(data, Optional.empty(), horizon, shrinkage, rows);
   }
 
   /** Minimises λ·variance − return for each λ of a grid. Several trace the frontier. */
   public PortfolioSpec withRiskAversion(Grid values) {
     values.values().forEach(Scalars.RISK_AVERSION::check);
-    return new PortfolioSpec(data, Optional.of(values), horizon, shrunk);
+    return new PortfolioSpec(data, Optional.of(values), horizon, shrinkage, rows);
   }
 
   /** Sets the rows per holding period. */
-  public PortfolioSpec withHorizon(int rows) {
+  public PortfolioSpec withHorizon(int count) {
     return new PortfolioSpec(
-        data, riskAversion, OptionalInt.of(Scalars.HORIZON.check(rows)), shrunk);
+        data, riskAversion, OptionalInt.of(Scalars.HORIZON.check(count)), shrinkage, rows);
   }
 
   /** Shrinks the sample covariance of a table as Ledoit and Wolf do. */
   public PortfolioSpec withShrinkage() {
-    return new PortfolioSpec(data, riskAversion, horizon, true);
+    return withShrinkage(Shrinkage.LEDOIT_WOLF);
+  }
+
+  /** Sets how the covariance of a table is estimated. */
+  public PortfolioSpec withShrinkage(Shrinkage method) {
+    return new PortfolioSpec(data, riskAversion, horizon, method, rows);
+  }
+
+  /**
+   * Selects the assets, the dates and the benchmark of a table. If the selection keeps gaps, assets
+   * join and leave as they have prices.
+   */
+  public PortfolioSpec withSelection(TableSelection selection) {
+    return with(new Rows(selection, rows.lookback, rows.perYear));
+  }
+
+  /** Makes decisions use only the last rows of returns. */
+  public PortfolioSpec withLookback(int count) {
+    return with(
+        new Rows(rows.selection, OptionalInt.of(Scalars.LOOKBACK.check(count)), rows.perYear));
+  }
+
+  /** Sets how many rows make a year, which the dates tell otherwise. */
+  public PortfolioSpec withRowsPerYear(double count) {
+    return with(
+        new Rows(
+            rows.selection, rows.lookback, OptionalDouble.of(Scalars.ROWS_PER_YEAR.check(count))));
+  }
+
+  private PortfolioSpec with(Rows changed) {
+    return new PortfolioSpec(data, riskAversion, horizon, shrinkage, changed);
   }
 
   /** Returns what is known about the assets. */
@@ -260,8 +303,28 @@ public final class PortfolioSpec {
     return horizon.isPresent();
   }
 
-  /** Tells whether the covariance is shrunk. */
+  /** Tells whether the covariance is shrunk, always or where the assets are many. */
   public boolean isShrunk() {
-    return shrunk;
+    return shrinkage != Shrinkage.NONE;
+  }
+
+  /** Returns how the covariance is estimated. */
+  public Shrinkage shrinkage() {
+    return shrinkage;
+  }
+
+  /** Returns the part of the table that is used. */
+  public TableSelection selection() {
+    return rows.selection;
+  }
+
+  /** Returns how many of the last rows decisions use, unless they use all. */
+  public OptionalInt lookback() {
+    return rows.lookback;
+  }
+
+  /** Returns how many rows make a year, if that was set. */
+  public OptionalDouble rowsPerYear() {
+    return rows.perYear;
   }
 }

@@ -2,6 +2,7 @@ package io.stqp.scenario;
 
 import io.stqp.format.ReadOptions;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.internal.Scalars;
 import io.stqp.scenario.internal.keys.ScenarioDocument;
 import io.stqp.scenario.internal.yaml.Origin;
 import java.nio.file.Path;
@@ -200,7 +201,25 @@ public final class Scenario {
 
   /** Returns the rows that each fit of the backtest looks back on, if there is a backtest. */
   public OptionalInt backtestWindow() {
-    return values.backtestWindow;
+    if (!values.backtests || values.backtestWindow.isPresent()) {
+      return values.backtestWindow;
+    }
+    return OptionalInt.of(
+        values
+            .portfolio
+            .map(PortfolioSpec::lookback)
+            .orElse(OptionalInt.empty())
+            .orElse(Scalars.DEFAULT_WINDOW));
+  }
+
+  /** Returns the share of ‖x − x_before‖₁ that the backtest charges at each rebalancing. */
+  public double tradingCost() {
+    return values.tradingCost;
+  }
+
+  /** Returns what is held today, if that was given. */
+  public Optional<VectorSource> current() {
+    return values.current;
   }
 
   /** Tells whether the backtest calibrates its promises. */

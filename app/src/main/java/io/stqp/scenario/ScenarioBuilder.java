@@ -40,7 +40,10 @@ public final class ScenarioBuilder {
   double gap = Scalars.defaultOf(Scalars.GAP);
   Optional<Duration> timeLimit = Optional.empty();
   Optional<PortfolioSpec> portfolio = Optional.empty();
+  Optional<VectorSource> current = Optional.empty();
+  boolean backtests;
   OptionalInt backtestWindow = OptionalInt.empty();
+  double tradingCost;
   boolean calibrates;
   ReadOptions readOptions = ReadOptions.defaults();
 
@@ -184,7 +187,28 @@ public final class ScenarioBuilder {
   /** Asks for a backtest of the portfolio whose fits look back on {@code window} rows. */
   public ScenarioBuilder backtest(int window, boolean calibrate) {
     backtestWindow = OptionalInt.of(Scalars.WINDOW.check(window));
+    backtests = true;
     calibrates = calibrate;
+    return this;
+  }
+
+  /** Asks for a backtest whose fits look back as far as the portfolio's lookback, or 252 rows. */
+  public ScenarioBuilder backtest(boolean calibrate) {
+    backtestWindow = OptionalInt.empty();
+    backtests = true;
+    calibrates = calibrate;
+    return this;
+  }
+
+  /** Sets the share of ‖x − x_before‖₁ that a backtest charges at each rebalancing. */
+  public ScenarioBuilder tradingCost(double share) {
+    tradingCost = Scalars.TRADING_COST.check(share);
+    return this;
+  }
+
+  /** Sets what is held today: weights, percentages or amounts of money. */
+  public ScenarioBuilder current(VectorSource holdings) {
+    current = Optional.of(holdings);
     return this;
   }
 
@@ -227,6 +251,9 @@ public final class ScenarioBuilder {
     copy.portfolio = portfolio;
     copy.backtestWindow = backtestWindow;
     copy.calibrates = calibrates;
+    copy.backtests = backtests;
+    copy.tradingCost = tradingCost;
+    copy.current = current;
     copy.readOptions = readOptions;
     return copy;
   }

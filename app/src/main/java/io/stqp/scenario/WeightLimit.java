@@ -64,6 +64,16 @@ public sealed interface WeightLimit {
     return new BuyIn(List.of(label), Scalars.BUY_IN.check(size));
   }
 
+  /** Returns a least mean return per row, for a portfolio. It replaces an earlier one. */
+  static WeightLimit minReturn(double least) {
+    return new MinReturn(Scalars.MIN_RETURN.check(least));
+  }
+
+  /** Returns a limit on ½‖x − current‖₁, which replaces an earlier one. */
+  static WeightLimit maxTurnover(double most) {
+    return new MaxTurnover(Scalars.MAX_TURNOVER.check(most));
+  }
+
   /** A floor for each of the labels, or for every weight if none is listed. */
   record Floor(List<String> labels, double share) implements WeightLimit {
     /** Copies the labels. */
@@ -94,6 +104,12 @@ public sealed interface WeightLimit {
 
   /** A limit on the number of positive weights. */
   record MaxHoldings(int count) implements WeightLimit {}
+
+  /** A least mean return per row, less the benchmark's if there is one. */
+  record MinReturn(double least) implements WeightLimit {}
+
+  /** A limit on what is bought: from today's holdings, and in a backtest from the period before. */
+  record MaxTurnover(double most) implements WeightLimit {}
 
   /** A least positive size for each of the labels, or for every weight if none is listed. */
   record BuyIn(List<String> labels, double share) implements WeightLimit {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stqp.format.ReadOptions;
+import io.stqp.format.TableSelection;
 import io.stqp.output.ResultFiles;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.PluginSpec;
@@ -15,6 +16,7 @@ import io.stqp.scenario.WeightLimit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,12 +75,22 @@ class ScenarioYamlTest {
             .portfolio(
                 PortfolioSpec.prices(List.of(Path.of("a.csv"), Path.of("b.csv")))
                     .withHorizon(5)
+                    .withLookback(50)
+                    .withRowsPerYear(52)
+                    .withSelection(
+                        TableSelection.ALL
+                            .withExclude(List.of("b"))
+                            .withBenchmark("i")
+                            .withTo(LocalDate.of(2020, 1, 31))
+                            .withGaps(true))
                     .withShrinkage()
                     .withMinimumVariance())
             .constraint(WeightLimit.minWeight("a", 0.1))
             .constraint(WeightLimit.maxWeight(0.5))
             .constraint(WeightLimit.maxWeight("a", 0.9))
             .backtest(9, true)
+            .tradingCost(0.001)
+            .current(VectorSource.of(0.5, 0.5))
             .readOptions(ReadOptions.defaults().with("decimal", "comma"))
             .build();
     Scenario again = Scenario.parse(scenario.toYaml());

@@ -42,7 +42,8 @@ class StoredResultsTest {
       strings = {
         "../examples/wishart.yaml",
         "../examples/portfolio.yaml",
-        "../examples/backtest.yaml",
+        "../examples/calibration.yaml",
+        "../examples/tracking.yaml",
         "src/test/resources/version-1/study.yaml",
         "src/test/resources/version-1/portfolio.yaml"
       })

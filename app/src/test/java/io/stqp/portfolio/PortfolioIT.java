@@ -39,8 +39,17 @@ class PortfolioIT {
   }
 
   @Test
-  void theBacktestExampleFailsItsPromiseAndRepairsIt() throws Exception {
-    JsonNode results = run(PackagedJar.EXAMPLES.resolve("backtest.yaml"));
+  void theBacktestExampleKeepsItsPromise() throws Exception {
+    assertThat(
+            run(PackagedJar.EXAMPLES.resolve("backtest.yaml"))
+                .at("/backtest/0/failed")
+                .asBoolean(true))
+        .isFalse();
+  }
+
+  @Test
+  void theCalibrationExampleFailsItsPromiseAndRepairsIt() throws Exception {
+    JsonNode results = run(PackagedJar.EXAMPLES.resolve("calibration.yaml"));
     assertThat(results.at("/backtest/1/failed").asBoolean()).isTrue();
     assertThat(results.at("/backtest/1/calibratedCoverage").asDouble()).isBetween(0.93, 0.97);
     assertThat(results.get("warnings").toString()).contains("Kupiec");
@@ -58,6 +67,39 @@ class PortfolioIT {
     assertThat(cce.get("periods").asInt()).isEqualTo(383);
     assertThat(cce.get("coverage").asDouble()).isCloseTo(0.796, within(5e-4));
     assertThat(cce.get("calibratedCoverage").asDouble()).isCloseTo(0.948, within(5e-4));
+  }
+
+  @Test
+  void theTrackingExampleFollowsItsIndexWithFewHoldings() throws Exception {
+    JsonNode results = run(PackagedJar.EXAMPLES.resolve("tracking.yaml"));
+    assertThat(results.at("/summary/optimal")).isEqualTo(results.at("/summary/solves"));
+    assertThat(results.at("/advice/x").valueStream().filter(weight -> weight.asDouble() > 0))
+        .hasSize(6);
+    assertThat(results.at("/backtest/0/volatility").asDouble())
+        .isLessThan(results.at("/backtest/0/own/volatility").asDouble() / 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "skfolio_sp500, 383",
+    "pypfopt_stock_prices, 327",
+    "yfinance_multiheader, 32",
+    "french_10_industry, 366"
+  })
+  void oneCommandGivesAPromiseForEachPublicTable(String name, int periods) throws Exception {
+    Path table = data("prices/" + name + ".csv");
+    PackagedJar run =
+        PackagedJar.run(
+            folder, "portfolio", table, "--json", "--returns=" + name.startsWith("french"));
+    assertThat(run.status()).as(run.err()).isZero();
+    JsonNode results = run.json();
+    assertThat(results.at("/advice/promisedAnnualVolatility").asDouble()).isBetween(0.1, 0.6);
+    assertThat(results.at("/backtest/0/periods").asInt()).isEqualTo(periods);
+    assertThat(folder.resolve("results/" + name + "/report.html")).exists();
+    if (name.startsWith("skfolio")) {
+      assertThat(results.at("/fit/model").asText()).isEqualTo("mixed-wishart");
+      assertThat(results.at("/backtest/0/coverage").asDouble()).isBetween(0.92, 0.98);
+    }
   }
 
   @ParameterizedTest

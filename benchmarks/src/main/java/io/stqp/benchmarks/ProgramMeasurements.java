@@ -114,10 +114,12 @@ final class ProgramMeasurements {
     Table.start(
         "A backtest of 500 synthetic assets, in a 1 GiB heap",
         "Years of daily rows",
-        "Time",
+        "`wishart`, fixed assets",
+        "Per year",
+        "`portfolio`, assets that join and leave",
         "Per year");
     for (int years : new int[] {5, 10, 20}) {
-      writeReturns(500, 252 * years);
+      writeReturns(500, 252 * years, false);
       String yaml =
           """
           portfolio: {returns: returns.csv, objective: minimum-variance, horizon: 21}
@@ -126,11 +128,30 @@ final class ProgramMeasurements {
           backtest: {window: 252, calibrate: true}
           """;
       double seconds = bench.scenario(1024, yaml);
-      Table.row(Integer.toString(years), Table.time(seconds), Table.time(seconds / years));
+      writeReturns(500, 252 * years, true);
+      double changing =
+          bench.jar(
+              1024,
+              "portfolio",
+              "--returns",
+              bench.scratch().resolve("returns.csv").toString(),
+              "--rows-per-year",
+              "252",
+              "--trading-cost",
+              "0.001",
+              "--out",
+              bench.scratch().resolve("portfolio").toString());
+      Table.row(
+          Integer.toString(years),
+          Table.time(seconds),
+          Table.time(seconds / years),
+          Table.time(changing),
+          Table.time(changing / years));
     }
   }
 
-  private void writeReturns(int assets, int rows) throws IOException {
+  /** If they are changing, one asset in ten is listed late and another leaves early. */
+  private void writeReturns(int assets, int rows, boolean changing) throws IOException {
     RandomGenerator random = RandomStreams.open(bench.seed());
     try (Writer out = Files.newBufferedWriter(bench.scratch().resolve("returns.csv"))) {
       out.write("date");
@@ -141,7 +162,9 @@ final class ProgramMeasurements {
         out.write("\n" + LocalDate.ofEpochDay(row));
         double market = random.nextGaussian(0, 0.01);
         for (int i = 0; i < assets; i++) {
-          out.write("," + (float) random.nextGaussian(market * (0.5 + (double) i / assets), 0.015));
+          float value = (float) random.nextGaussian(market * (0.5 + (double) i / assets), 0.015);
+          boolean early = row < (long) rows * i / assets;
+          out.write(changing && i % 10 == (early ? 1 : 2) ? "," : "," + value);
         }
       }
     }

@@ -11,7 +11,8 @@ import io.stqp.plugin.Arguments;
 import io.stqp.plugin.Range;
 import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
-import io.stqp.problem.internal.Goal;
+import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Matrices;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
 import io.stqp.study.Unit;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,34 +33,52 @@ import org.jspecify.annotations.Nullable;
  * No decision sees a row of its own period or a later one. Immutable.
  */
 public final class Backtest {
-  private final Portfolio portfolio;
+  /** The periods that a calibrated rule only observes. */
+  public static final int WARM_UP = Calibration.WARM_UP;
+
+  /** What is known to someone who has seen only the rows before a period. */
+  record Knowledge(Universe universe, Portfolio portfolio, Uncertainty uncertainty) {}
+
+  private final Market market;
   private final int window;
   private final Objective objective;
   private final Function<Samples, Model> fit;
   private final List<Rule> rules;
-  private final Goal goal;
+  private final Mandate mandate;
+  private final double[] linearTerm;
+  private final double[] current;
+  private final double tradingCost;
   private final Sampling sampling;
   private final boolean calibrates;
 
-  private Backtest(Builder builder, Function<Samples, Model> fit) {
-    this.portfolio = builder.portfolio;
+  private Backtest(Builder builder, Market market, Function<Samples, Model> fit) {
+    this.market = market;
     this.window = builder.window;
     this.objective = builder.objective;
     this.fit = fit;
     this.rules = List.copyOf(builder.rules);
-    this.goal = new Goal(builder.constraints, builder.linearTerm);
+    this.mandate = builder.mandate;
+    this.linearTerm = builder.linearTerm;
+    this.current = builder.current;
+    this.tradingCost = builder.tradingCost;
     this.sampling = builder.sampling;
     this.calibrates = builder.calibrates;
   }
 
   /** Starts a backtest that fits each decision on the last {@code window} rows before it. */
   public static Builder builder(Portfolio portfolio, int window) {
-    return new Builder(portfolio, window);
+    return new Builder(
+        portfolio.labels(), portfolio.rows() == 0 ? null : Market.of(portfolio), window);
+  }
+
+  /** Starts a backtest on a market, which may have a benchmark and assets that join and leave. */
+  public static Builder builder(Market market, int window) {
+    return new Builder(market.labels(), market, window);
   }
 
   /** Returns the number of whole holding periods after the first window. */
   public int periods() {
-    return (portfolio.rows() - window) / portfolio.horizon();
+    return (market.rows() - window) / market.horizon();
   }
 
   /**
@@ -90,42 +110,49 @@ public final class Backtest {
   }
 
   /**
-   * Fits the first window and tries each counterpart on it, without solving.
+   * Fits the last window and tries each counterpart on it, without solving.
    *
    * @throws InvalidInputException if that shows a fault that would stop the run
    */
   public void rehearse() {
-    Uncertainty first = uncertainty(0);
+    Uncertainty last = knowledge(periods()).uncertainty();
     for (Rule rule : rules) {
-      rule.apply(first).risk().ifPresent(risk -> DrawSplit.of(first.model(), risk, sampling));
+      rule.apply(last).risk().ifPresent(risk -> DrawSplit.of(last.model(), risk, sampling));
     }
   }
 
   /** Returns a function that does any unit of this backtest, from any thread. */
   public BiFunction<Unit, SolveOptions, UnitResult> worker(Solver solver) {
-    goal.constraints().requireOnly(solver.supportedLimits(), "the solver");
+    mandate.requireHonouredBy(solver, "the solver");
     return new Rebalancer(this, solver)::run;
   }
 
   /** Returns where a period's window starts. The one after the last period ends with the data. */
   int firstRowOfWindow(int period) {
-    return period < periods() ? period * portfolio.horizon() : portfolio.rows() - window;
+    return period < periods() ? period * market.horizon() : market.rows() - window;
   }
 
-  /** Returns what is known to someone who has seen only the window of a period. */
-  Uncertainty uncertainty(int period) {
-    Portfolio known = portfolio.window(firstRowOfWindow(period), window);
+  Universe universe(int period) {
+    return market.universe(firstRowOfWindow(period), window);
+  }
+
+  Knowledge knowledge(int period) {
+    Universe universe = universe(period);
+    if (universe.size() == 0) {
+      throw new InvalidInputException("no asset has prices enough in the backtest's last window");
+    }
+    Portfolio known = market.portfolio(universe, firstRowOfWindow(period), window);
     Model model = fit.apply(known.samples());
     if (calibrates && !model.hasTriple()) {
       throw new InvalidInputException(
           "calibrate needs a model with a location-scale triple, whose quantile it corrects; use"
               + " mixed-wishart, or leave calibrate out");
     }
-    return objective.uncertainty(known, model);
+    return new Knowledge(universe, known, objective.uncertainty(known, model));
   }
 
-  Portfolio portfolio() {
-    return portfolio;
+  Market market() {
+    return market;
   }
 
   int window() {
@@ -140,8 +167,26 @@ public final class Backtest {
     return rules;
   }
 
-  Goal goal() {
-    return goal;
+  Mandate mandate() {
+    return mandate;
+  }
+
+  /** Returns c itself, which is empty if there is none. */
+  double[] linearTerm() {
+    return linearTerm;
+  }
+
+  double linearValue(double[] x) {
+    return linearTerm.length == 0 ? 0 : Matrices.dot(linearTerm, x);
+  }
+
+  /** Returns today's weights themselves, which are empty if they are unknown. */
+  double[] current() {
+    return current;
+  }
+
+  double tradingCost() {
+    return tradingCost;
   }
 
   Sampling sampling(int period) {
@@ -154,21 +199,26 @@ public final class Backtest {
 
   /** Collects the settings of a backtest. Only the model is required. */
   public static final class Builder {
-    private final Portfolio portfolio;
+    private final List<String> labels;
+    private final @Nullable Market market;
     private final int window;
     private final List<Rule> rules = new ArrayList<>();
     private Objective objective = Objective.meanVariance(1);
     private @Nullable Function<Samples, Model> fit;
-    private Constraints constraints;
+    private Mandate mandate;
+    private double[] current = {};
+    private double tradingCost;
     private double[] linearTerm = {};
     private Sampling sampling =
         new Sampling(1, Sampling.DEFAULT_DRAWS, Sampling.DEFAULT_CONFIDENCE);
     private boolean calibrates;
+    private Arguments modelArguments = Arguments.none();
 
-    private Builder(Portfolio portfolio, int window) {
-      this.portfolio = portfolio;
+    private Builder(List<String> labels, @Nullable Market market, int window) {
+      this.labels = labels;
+      this.market = market;
       this.window = window;
-      this.constraints = Constraints.none(portfolio.labels().size());
+      this.mandate = Mandate.of(Constraints.none(labels.size()));
     }
 
     /** Sets the objective; by default mean-variance with a risk aversion of 1. */
@@ -184,6 +234,7 @@ public final class Backtest {
      *     would let decisions see the future.
      */
     public Builder model(ModelProvider provider, Arguments given) {
+      this.modelArguments = given;
       this.fit =
           provider instanceof FittingModelProvider fitting
               ? samples -> fitting.fitModel(samples, given)
@@ -199,13 +250,39 @@ public final class Backtest {
 
     /** Limits the weights of every counterpart. */
     public Builder constraints(Constraints constraints) {
-      this.constraints = constraints;
+      return mandate(Mandate.of(constraints));
+    }
+
+    /**
+     * Limits the weights of every counterpart, in place of {@link #constraints}. Turnover counts
+     * from the period before, and is free in the first. In a period that cannot meet a limit, it
+     * gives way.
+     */
+    public Builder mandate(Mandate mandate) {
+      this.mandate = mandate;
+      return this;
+    }
+
+    /** Sets what is held today, from which only the decisions for the next period count. */
+    public Builder current(Holdings holdings) {
+      Portfolio.requireOnePerAsset(holdings.x(), labels, "current");
+      this.current = holdings.x();
+      return this;
+    }
+
+    /** Charges this share of ‖x − x_before‖₁ at each rebalancing after the first purchase. */
+    public Builder tradingCost(double share) {
+      if (!(share >= 0 && share < 1)) {
+        throw new InvalidInputException(
+            "trading-cost must be at least 0 and below 1, but is " + share);
+      }
+      this.tradingCost = share;
       return this;
     }
 
     /** Adds c'x to the objective, with a number in c for each asset. */
     public Builder linearTerm(double... c) {
-      Portfolio.requireOnePerAsset(c, portfolio.labels(), "linear-term");
+      Portfolio.requireOnePerAsset(c, labels, "linear-term");
       this.linearTerm = c.clone();
       return this;
     }
@@ -240,24 +317,31 @@ public final class Backtest {
       if (fit == null) {
         throw new InvalidInputException("a backtest needs a model");
       }
-      if (portfolio.rows() == 0) {
+      if (market == null) {
         throw new InvalidInputException("a backtest needs prices or returns, not moments alone");
+      }
+      if (market.isChanging()
+          && Stream.concat(Stream.of(modelArguments), rules.stream().map(Rule::arguments))
+              .flatMap(arguments -> arguments.asMap().values().stream())
+              .anyMatch(SymmetricMatrix.class::isInstance)) {
+        throw new InvalidInputException(
+            "a matrix that is given to the model or a counterpart cannot follow assets that join and leave; leave it to be fitted, or set universe to fixed");
       }
       if (window < 2) {
         throw new InvalidInputException("window must be at least 2, but is " + window);
       }
-      if (portfolio.rows() - window < portfolio.horizon()) {
+      if (market.rows() - window < market.horizon()) {
         throw new InvalidInputException(
             "a window of "
                 + window
                 + " and a horizon of "
-                + portfolio.horizon()
+                + market.horizon()
                 + " take "
-                + ((long) window + portfolio.horizon())
+                + ((long) window + market.horizon())
                 + " rows of returns, but there are "
-                + portfolio.rows());
+                + market.rows());
       }
-      return new Backtest(this, fit);
+      return new Backtest(this, market, fit);
     }
   }
 }

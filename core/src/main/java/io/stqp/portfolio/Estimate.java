@@ -12,7 +12,7 @@ record Estimate(SymmetricMatrix covariance, double intensity) {
   /** Estimates the covariance of rows that have their mean taken off. */
   static Estimate of(double[][] deviations, Shrinkage shrinkage) {
     SymmetricMatrix sample = Matrices.outerProducts(deviations, 1.0 / (deviations.length - 1), 0);
-    if (shrinkage == Shrinkage.NONE) {
+    if (!shrinkage.appliesTo(deviations.length, sample.dimension())) {
       return new Estimate(sample, 0);
     }
     double variance = Matrices.trace(sample) / sample.dimension();

@@ -3,9 +3,14 @@ package io.stqp.portfolio;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.internal.Matrices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
-/** Complete rows of returns, oldest first. Slices share the rows, which nobody writes to. */
+/**
+ * Rows of returns, oldest first. Slices share the rows, which nobody writes to. Figures need
+ * complete rows, which {@link #filled} makes of rows with gaps.
+ */
 final class History {
   private final List<String> dates;
   private final List<double[]> rows;
@@ -15,8 +20,12 @@ final class History {
     this.rows = rows;
   }
 
-  /** Checks and copies the rows. */
-  static History of(List<String> labels, List<String> dates, double[][] returns) {
+  /**
+   * Checks and copies the rows.
+   *
+   * @param gaps whether NaN may stand for a missing return
+   */
+  static History of(List<String> labels, List<String> dates, double[][] returns, boolean gaps) {
     if (returns.length < 2) {
       throw new InvalidInputException(
           "a covariance takes at least 2 rows of returns, but there are " + returns.length);
@@ -27,7 +36,8 @@ final class History {
     }
     List<double[]> rows = new ArrayList<>();
     for (double[] row : returns) {
-      Portfolio.requireOnePerAsset(row, labels, "row " + dates.get(rows.size()));
+      double[] known = gaps ? Arrays.stream(row).map(History::orZero).toArray() : row;
+      Portfolio.requireOnePerAsset(known, labels, "row " + dates.get(rows.size()));
       rows.add(row.clone());
     }
     return new History(List.copyOf(dates), rows);
@@ -39,6 +49,25 @@ final class History {
 
   String date(int row) {
     return dates.get(row);
+  }
+
+  /** Returns a row itself, to be read only. */
+  double[] row(int row) {
+    return rows.get(row);
+  }
+
+  /**
+   * Returns the rows of some assets, with 0 for a missing return and a number taken off each row.
+   */
+  History filled(Universe assets, IntToDoubleFunction less) {
+    List<double[]> filled = new ArrayList<>();
+    for (double[] row : rows) {
+      double[] kept = assets.narrow(row);
+      double amount = less.applyAsDouble(filled.size());
+      Arrays.setAll(kept, i -> orZero(kept[i]) - amount);
+      filled.add(kept);
+    }
+    return new History(dates, filled);
   }
 
   History slice(int first, int count) {
@@ -73,5 +102,9 @@ final class History {
   /** Returns what constant weights earn in each row. */
   double[] returnsOf(double[] weights) {
     return rows.stream().mapToDouble(row -> Matrices.dot(row, weights)).toArray();
+  }
+
+  private static double orZero(double value) {
+    return Double.isNaN(value) ? 0 : value;
   }
 }

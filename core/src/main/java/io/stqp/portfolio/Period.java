@@ -1,6 +1,7 @@
 package io.stqp.portfolio;
 
 import io.stqp.solver.Solution;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -8,7 +9,7 @@ import java.util.OptionalDouble;
 public final class Period {
   private final Decision decision;
   private final Outcome outcome;
-  private final double turnover;
+  private final Account account;
   private final OptionalDouble promise;
 
   /** Weights, with the solve behind them and the level at which they promise its value. */
@@ -22,29 +23,57 @@ public final class Period {
   /**
    * What the weights met.
    *
-   * @param returns the portfolio's return in each row
+   * @param returns the portfolio's return in each row, less the benchmark's
+   * @param ownReturns the same with the benchmark's left in
    * @param variance x'C̃x
    * @param value x'Q̃x
    * @param rounding how far rounding may have moved the value
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared, and never handed out
   record Outcome(
-      String from, String to, double[] returns, double variance, double value, double rounding) {}
+      String from,
+      String to,
+      double[] returns,
+      double[] ownReturns,
+      double variance,
+      double value,
+      double rounding) {}
 
-  Period(Decision decision, Outcome outcome, double turnover) {
+  /**
+   * What a period traded and earned.
+   *
+   * @param turnover ½‖x − x_before‖₁
+   * @param cost what that cost, as a share of the portfolio's value
+   * @param gain the portfolio's own return over the period, compounded and after the cost
+   * @param benchmarkGain the benchmark's, if there is one
+   * @param relaxed the limits that could not be met, and gave way
+   */
+  public record Account(
+      double turnover,
+      double cost,
+      double gain,
+      OptionalDouble benchmarkGain,
+      List<String> relaxed) {
+    /** Copies the names. */
+    public Account {
+      relaxed = List.copyOf(relaxed);
+    }
+  }
+
+  Period(Decision decision, Outcome outcome, Account account) {
     this(
         decision,
         outcome,
-        turnover,
+        account,
         decision.level().isPresent()
             ? OptionalDouble.of(decision.solution().orElseThrow().value())
             : OptionalDouble.empty());
   }
 
-  private Period(Decision decision, Outcome outcome, double turnover, OptionalDouble promise) {
+  private Period(Decision decision, Outcome outcome, Account account, OptionalDouble promise) {
     this.decision = decision;
     this.outcome = outcome;
-    this.turnover = turnover;
+    this.account = account;
     this.promise = promise;
   }
 
@@ -65,14 +94,14 @@ public final class Period {
       boolean breached,
       double periodReturn,
       double volatility,
-      double turnover) {
+      Account account) {
     // The verdict on the promise stands as it was stored.
     double rounding = breached ? 0 : Double.POSITIVE_INFINITY;
     double[] returns = {periodReturn};
     return new Period(
         new Decision(weights.clone(), solution, level),
-        new Outcome(from, to, returns, volatility * volatility, realised, rounding),
-        turnover,
+        new Outcome(from, to, returns, returns, volatility * volatility, realised, rounding),
+        account,
         promise);
   }
 
@@ -111,13 +140,11 @@ public final class Period {
     return realised() > promise().orElse(Double.POSITIVE_INFINITY) + outcome.rounding();
   }
 
-  /** Returns the return compounded over the period's rows. */
+  /**
+   * Returns the return compounded over the period's rows, less the benchmark's and before costs.
+   */
   public double periodReturn() {
-    double growth = 1;
-    for (double rowReturn : outcome.returns()) {
-      growth *= 1 + rowReturn;
-    }
-    return growth - 1;
+    return compound(outcome.returns());
   }
 
   /** Returns √(x'C̃x), per row. */
@@ -127,7 +154,35 @@ public final class Period {
 
   /** Returns the weight moved since the period before, ½‖x − x_before‖₁; 0 in the first. */
   public double turnover() {
-    return turnover;
+    return account.turnover();
+  }
+
+  /** Returns what the period traded and earned. */
+  public Account account() {
+    return account;
+  }
+
+  double cost() {
+    return account.cost();
+  }
+
+  double[] ownNetReturns() {
+    return afterCost(outcome.ownReturns(), cost());
+  }
+
+  /** The cost of a rebalancing comes out of the return of the first row after it. */
+  static double[] afterCost(double[] returns, double cost) {
+    double[] net = returns.clone();
+    net[0] -= cost;
+    return net;
+  }
+
+  static double compound(double[] returns) {
+    double growth = 1;
+    for (double rowReturn : returns) {
+      growth *= 1 + rowReturn;
+    }
+    return growth - 1;
   }
 
   OptionalDouble level() {

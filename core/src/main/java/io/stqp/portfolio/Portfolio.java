@@ -4,7 +4,6 @@ import io.stqp.model.Samples;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Matrices;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -26,7 +25,7 @@ public final class Portfolio {
   private final double[] mean;
   private final Estimate estimate;
 
-  private Portfolio(List<String> labels, History history, int horizon, Shrinkage shrinkage) {
+  Portfolio(List<String> labels, History history, int horizon, Shrinkage shrinkage) {
     this.labels = labels;
     this.history = history;
     this.horizon = horizon;
@@ -53,7 +52,7 @@ public final class Portfolio {
    */
   public static Builder fromReturns(List<String> labels, List<String> dates, double[][] returns) {
     List<String> assets = List.copyOf(labels);
-    History history = History.of(assets, dates, returns);
+    History history = History.of(assets, dates, returns, false);
     return new Builder(set -> new Portfolio(assets, history, set.horizon, set.shrinkage));
   }
 
@@ -103,6 +102,11 @@ public final class Portfolio {
     return estimate.covariance();
   }
 
+  /** Tells whether C was shrunk. */
+  public boolean isShrunk() {
+    return shrinkage.appliesTo(rows(), labels.size());
+  }
+
   /** Returns the weight, from 0 to 1, of the shrinkage target in C. */
   public double shrinkageIntensity() {
     return estimate.intensity();
@@ -129,28 +133,28 @@ public final class Portfolio {
 
   /** Returns what a user should know about the estimate. */
   public List<String> warnings() {
-    return history == null ? List.of() : warnings(history.size(), "the data hold");
+    return history == null
+        ? List.of()
+        : warnings(rows(), labels.size(), shrinkage, "the data hold");
   }
 
-  /** Returns the warnings for an estimate from this many rows. */
-  List<String> warnings(int rows, String source) {
-    List<String> warnings = new ArrayList<>();
-    if (rows <= labels.size() && shrinkage == Shrinkage.NONE) {
-      warnings.add(
-          source
-              + " only "
-              + rows
-              + " rows for "
-              + labels.size()
-              + " assets, so the covariance is singular and understates risk; set shrinkage:"
-              + " ledoit-wolf under portfolio");
+  /** Returns the warnings for an estimate of this size. */
+  static List<String> warnings(int rows, int assets, Shrinkage shrinkage, String source) {
+    if (rows > assets || shrinkage != Shrinkage.NONE) {
+      return List.of();
     }
-    return warnings;
+    return List.of(
+        source
+            + " only "
+            + rows
+            + " rows for "
+            + assets
+            + " assets, so the covariance is singular and understates risk; set shrinkage:"
+            + " ledoit-wolf under portfolio");
   }
 
-  /** Returns the portfolio that knows these rows and no others. */
-  Portfolio window(int first, int count) {
-    return new Portfolio(labels, history().slice(first, count), horizon, shrinkage);
+  Shrinkage shrinkage() {
+    return shrinkage;
   }
 
   History history() {
@@ -168,6 +172,13 @@ public final class Portfolio {
             name + ", asset " + labels.get(i) + ": " + values[i] + " is not a finite number");
       }
     }
+  }
+
+  static int requireHorizon(int rows) {
+    if (rows < 1) {
+      throw new InvalidInputException("horizon must be at least 1, but is " + rows);
+    }
+    return rows;
   }
 
   private static void requireVariances(SymmetricMatrix covariance, List<String> labels) {
@@ -223,10 +234,7 @@ public final class Portfolio {
 
     /** Sets the number h of rows in a holding period. */
     public Builder horizon(int rows) {
-      if (rows < 1) {
-        throw new InvalidInputException("horizon must be at least 1, but is " + rows);
-      }
-      this.horizon = rows;
+      this.horizon = requireHorizon(rows);
       return this;
     }
 

@@ -5,6 +5,7 @@ import io.stqp.counterpart.Uncertainty;
 import io.stqp.model.Model;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.problem.internal.Goal;
 import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
@@ -22,12 +23,12 @@ final class Rebalancer {
 
   private final Backtest backtest;
   private final Solver solver;
-  private final Memo<Integer, Uncertainty> fits;
+  private final Memo<Integer, Backtest.Knowledge> fits;
 
   Rebalancer(Backtest backtest, Solver solver) {
     this.backtest = backtest;
     this.solver = solver;
-    this.fits = new Memo<>(1, backtest::uncertainty);
+    this.fits = new Memo<>(1, backtest::knowledge);
   }
 
   UnitResult run(Unit unit, SolveOptions options) {
@@ -42,7 +43,8 @@ final class Rebalancer {
   }
 
   private UnitResult decide(Rebalancing order, SolveOptions options) {
-    Uncertainty uncertainty = fits.get(order.period());
+    Backtest.Knowledge known = fits.get(order.period());
+    Uncertainty uncertainty = known.uncertainty();
     Model model = uncertainty.model();
     double quantile = Double.NaN;
     Counterpart counterpart;
@@ -53,27 +55,36 @@ final class Rebalancer {
     } else {
       counterpart = backtest.rules().get(order.rule()).apply(uncertainty);
     }
-    Optional<Solution> decided =
-        new ExecutionContext(solver, options)
-            .decide(
-                counterpart,
-                model,
-                backtest.goal(),
-                backtest.sampling(order.period()),
-                order.previous());
-    if (decided.isEmpty()) {
+    Universe universe = known.universe();
+    double[] previous = universe.narrow(order.previous());
+    double[] linearTerm = universe.narrow(backtest.linearTerm());
+    DecisionLimits.Found<Optional<Solution>> found =
+        new DecisionLimits(backtest.mandate(), universe, known.portfolio().mean(), order.previous())
+            .lenient(
+                limits ->
+                    new ExecutionContext(solver, options)
+                        .decide(
+                            counterpart,
+                            model,
+                            new Goal(limits, linearTerm),
+                            backtest.sampling(order.period()),
+                            limits.admit(previous) ? previous : new double[0]));
+    if (found.value().isEmpty()) {
       return UnitResult.NONE;
     }
-    double[] x = decided.get().x();
+    double[] x = found.value().get().x();
+    Solution solution = universe.widen(found.value().get());
     boolean triple = model.hasTriple();
     return new Rebalancing.Choice(
-            decided.get(),
+            solution,
             counterpart.level(),
             quantile,
             triple
-                ? model.location().quadraticForm(x) + backtest.goal().linearValue(x)
+                ? model.location().quadraticForm(x) + backtest.linearValue(solution.x())
                 : Double.NaN,
-            triple ? scaleAt(x, model.scale(), order.period()) : Double.NaN)
+            triple ? scaleAt(x, model.scale(), order.period()) : Double.NaN,
+            known.portfolio().volatility(x),
+            found.relaxed())
         .encode();
   }
 

@@ -5,14 +5,16 @@ import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
 import io.stqp.study.internal.Decoder;
 import io.stqp.study.internal.Encoder;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * One solve of a backtest, with all that it needs of the earlier ones.
  *
  * @param period from 0; the period after the last one is decided on the data's last rows
  * @param rule the counterpart's index
- * @param previous the weights held until now; empty in the first period
+ * @param previous the weights held until now, for all assets; empty in the first period
  * @param level present for a calibrated decision, which minimises x'(M + zS)x at that level
  * @param quantile z, unless the past has no outcome to take it from
  */
@@ -26,21 +28,40 @@ record Rebalancing(
    * @param quantile the z of a calibrated decision
    * @param location x'Mx and the linear term; NaN without a triple
    * @param scale x'Sx; NaN without a triple
+   * @param volatility √(x'Cx), by the window's estimate
+   * @param relaxed the limits that gave way
    */
   record Choice(
-      Solution solution, OptionalDouble level, double quantile, double location, double scale) {
+      Solution solution,
+      OptionalDouble level,
+      double quantile,
+      double location,
+      double scale,
+      double volatility,
+      List<String> relaxed) {
     UnitResult encode() {
-      return Encoder.forResult(solution)
-          .optional(level)
-          .number(quantile)
-          .number(location)
-          .number(scale)
-          .toResult();
+      Encoder out =
+          Encoder.forResult(solution)
+              .optional(level)
+              .number(quantile)
+              .number(location)
+              .number(scale)
+              .number(volatility)
+              .count(relaxed.size());
+      relaxed.forEach(out::text);
+      return out.toResult();
     }
 
     static Choice decode(UnitResult result) {
       Decoder in = Decoder.of(result);
-      return new Choice(in.solution(), in.optional(), in.number(), in.number(), in.number());
+      return new Choice(
+          in.solution(),
+          in.optional(),
+          in.number(),
+          in.number(),
+          in.number(),
+          in.number(),
+          IntStream.range(0, in.count()).mapToObj(k -> in.text()).toList());
     }
   }
 

@@ -15,18 +15,35 @@ import java.util.OptionalDouble;
  * @param parameters its arguments as given
  * @param calibrated present if calibration was asked for, the counterpart promises a level, and
  *     there are more than 36 periods
+ * @param next the decision for the coming period: the calibrated one, if there is one. The baseline
+ *     and a cancelled backtest have none.
  */
 public record Strategy(
     String counterpart,
     Map<String, Object> parameters,
     Track track,
-    Optional<Calibrated> calibrated) {
-  /** The name of the baseline, which holds 1/n of each asset whatever the constraints. */
+    Optional<Calibrated> calibrated,
+    Optional<Outlook> next) {
+  /** The name of the baseline, which holds each present asset equally, whatever the constraints. */
   public static final String EQUAL_WEIGHTS = "equal-weights";
 
   /** Copies the parameters. */
   public Strategy {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** Creates a strategy whose only decision for the coming period is the calibrated one. */
+  public Strategy(
+      String counterpart,
+      Map<String, Object> parameters,
+      Track track,
+      Optional<Calibrated> calibrated) {
+    this(counterpart, parameters, track, calibrated, calibrated.flatMap(Calibrated::next));
+  }
+
+  /** Returns the record of the rule behind {@link #next}: the calibrated one, if there is one. */
+  public Track finalTrack() {
+    return calibrated.map(Calibrated::track).orElse(track);
   }
 
   /** Returns a name for tables and messages, such as "cce alpha=0.95". */

@@ -5,7 +5,6 @@ import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
 import io.stqp.study.internal.Rule;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,11 +22,7 @@ final class WalkForward {
   private final Function<List<Unit>, List<UnitResult>> executor;
   private final List<Contender> contenders = new ArrayList<>();
   private final List<Period> baseline = new ArrayList<>();
-  private final Period.Decision equalWeights;
-
-  /** The mean returns that were known at the start of a period, and the rows that it brings. */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Market(double[] mean, History coming) {}
+  private int mostAssets;
 
   /** A solve to ask for, and what to do with its choice. */
   private record Move(Rebalancing order, Consumer<Rebalancing.Choice> play) {}
@@ -39,9 +34,6 @@ final class WalkForward {
     for (int rule = 0; rule < backtest.rules().size(); rule++) {
       contenders.add(new Contender(rule));
     }
-    double[] weights = new double[backtest.portfolio().labels().size()];
-    Arrays.fill(weights, 1.0 / weights.length);
-    this.equalWeights = new Period.Decision(weights, Optional.empty(), OptionalDouble.empty());
   }
 
   BacktestResult run(IntConsumer progress) {
@@ -54,30 +46,44 @@ final class WalkForward {
     contenders.forEach(contender -> strategies.add(contender.strategy()));
     strategies.add(
         new Strategy(Strategy.EQUAL_WEIGHTS, Map.of(), new Track(baseline), Optional.empty()));
-    return new BacktestResult(backtest, complete, strategies);
+    return new BacktestResult(
+        backtest,
+        complete,
+        strategies,
+        BacktestWarnings.of(backtest, complete, strategies, mostAssets));
   }
 
-  /** Plays a period, and tells whether it did: a cancellation may have cut its solves short. */
+  /**
+   * Plays a period, and tells whether it did: a cancellation may have cut its solves short. One in
+   * which no asset has prices enough is passed over.
+   */
   private boolean step(int period) {
-    History history = backtest.portfolio().history();
-    int first = backtest.firstRowOfWindow(period);
-    Market market =
-        new Market(
-            history.slice(first, backtest.window()).mean(),
-            history.slice(first + backtest.window(), backtest.portfolio().horizon()));
+    Universe universe = backtest.universe(period);
+    if (universe.size() == 0) {
+      return true;
+    }
+    mostAssets = Math.max(mostAssets, universe.size());
+    HoldingPeriod coming = new HoldingPeriod(backtest, period, universe);
     List<Move> moves = new ArrayList<>();
-    contenders.forEach(contender -> contender.addMoves(period, market, moves));
+    contenders.forEach(contender -> contender.addMoves(period, coming, moves));
     if (!play(moves)) {
       return false;
     }
-    baseline.add(hold(equalWeights, market, baseline));
+    baseline.add(coming.holdEqually(lastWeights(baseline)));
     return true;
   }
 
   /** Decides for the period after the data, and tells whether that finished. */
   private boolean lookAhead() {
-    return play(
-        contenders.stream().filter(Contender::isCalibrated).map(Contender::outlook).toList());
+    int period = backtest.periods();
+    Universe universe = backtest.universe(period);
+    if (universe.size() == 0) {
+      return true;
+    }
+    History known =
+        backtest.market().relative(universe, backtest.firstRowOfWindow(period), backtest.window());
+    double[] mean = universe.widen(known.mean());
+    return play(contenders.stream().map(contender -> contender.outlook(mean)).toList());
   }
 
   /** Plays all the moves, or none if one of their solves is unfinished. */
@@ -91,38 +97,6 @@ final class WalkForward {
       moves.get(k).play().accept(Rebalancing.Choice.decode(results.get(k)));
     }
     return true;
-  }
-
-  private Period hold(Period.Decision decision, Market market, List<Period> before) {
-    double[] weights = decision.weights();
-    double[] previous = before.isEmpty() ? weights : lastWeights(before);
-    double moved = 0;
-    for (int i = 0; i < weights.length; i++) {
-      moved += Math.abs(weights[i] - previous[i]);
-    }
-    return new Period(decision, outcome(weights, market), moved / 2);
-  }
-
-  private Period.Outcome outcome(double[] weights, Market market) {
-    History rows = market.coming();
-    double[] returns = rows.returnsOf(weights);
-    double expected = Matrices.dot(market.mean(), weights);
-    double variance = 0;
-    for (double rowReturn : returns) {
-      variance += (rowReturn - expected) * (rowReturn - expected) / returns.length;
-    }
-    Objective objective = backtest.objective();
-    // A return computed from prices is uncertain by about 1e-16, whatever its size.
-    double rounding = objective.value(1e-12 * variance + 1e-28, -1e-12 * Math.abs(expected));
-    double linear = backtest.goal().linearValue(weights);
-    double value = objective.value(variance, expected) + linear;
-    return new Period.Outcome(
-        rows.date(0),
-        rows.date(rows.size() - 1),
-        returns,
-        variance,
-        value,
-        rounding + 1e-12 * Math.abs(linear));
   }
 
   private static double[] lastWeights(List<Period> periods) {
@@ -144,21 +118,37 @@ final class WalkForward {
       this.rule = rule;
     }
 
-    void addMoves(int period, Market market, List<Move> moves) {
-      OptionalDouble none = OptionalDouble.empty();
+    void addMoves(int period, HoldingPeriod coming, List<Move> moves) {
       moves.add(
-          new Move(
-              new Rebalancing(period, rule, lastWeights(plain), none, none),
-              choice -> playPlain(choice, market)));
+          new Move(plainOrder(period, lastWeights(plain)), choice -> playPlain(choice, coming)));
       if (calibrated.size() >= Calibration.WARM_UP) {
-        moves.add(new Move(calibratedOrder(period), choice -> playCalibrated(choice, market)));
+        moves.add(
+            new Move(
+                calibratedOrder(period, lastWeights(calibrated)),
+                choice -> playCalibrated(choice, coming)));
       }
     }
 
-    Move outlook() {
+    Move outlook(double[] mean) {
+      double[] before =
+          backtest.current().length > 0
+              ? backtest.current()
+              : lastWeights(isCalibrated() ? calibrated : plain);
+      int period = backtest.periods();
       return new Move(
-          calibratedOrder(backtest.periods()),
-          choice -> next = new Outlook(choice.solution(), past().level(), choice.quantile()));
+          isCalibrated() ? calibratedOrder(period, before) : plainOrder(period, before),
+          choice -> {
+            double[] x = choice.solution().x();
+            next =
+                new Outlook(
+                    choice.solution(),
+                    isCalibrated() ? past().level() : Double.NaN,
+                    choice.quantile(),
+                    Matrices.dot(mean, x),
+                    choice.volatility(),
+                    before.length == 0 ? 0 : Holdings.turnover(before, x),
+                    choice.relaxed());
+          });
     }
 
     boolean isCalibrated() {
@@ -172,32 +162,36 @@ final class WalkForward {
         repaired = Optional.of(new Calibrated(track, Optional.ofNullable(next)));
       }
       Rule own = backtest.rules().get(rule);
-      return new Strategy(own.name(), own.arguments().asMap(), new Track(plain), repaired);
+      return new Strategy(
+          own.name(),
+          own.arguments().asMap(),
+          new Track(plain),
+          repaired,
+          Optional.ofNullable(next));
     }
 
-    private Rebalancing calibratedOrder(int period) {
+    private Rebalancing plainOrder(int period, double[] before) {
+      return new Rebalancing(period, rule, before, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    private Rebalancing calibratedOrder(int period, double[] before) {
       return new Rebalancing(
-          period,
-          rule,
-          lastWeights(calibrated),
-          OptionalDouble.of(past().alpha()),
-          past().quantile());
+          period, rule, before, OptionalDouble.of(past().alpha()), past().quantile());
     }
 
-    private void playPlain(Rebalancing.Choice choice, Market market) {
+    private void playPlain(Rebalancing.Choice choice, HoldingPeriod coming) {
       if (plain.isEmpty() && backtest.calibrates() && choice.level().isPresent()) {
         calibration = new Calibration(choice.level().getAsDouble());
       }
-      Period period = hold(Period.Decision.of(choice.solution(), choice.level()), market, plain);
+      Period period = coming.hold(choice, lastWeights(plain));
       plain.add(period);
       if (calibration != null && calibrated.size() < Calibration.WARM_UP) {
         observe(choice, period);
       }
     }
 
-    private void playCalibrated(Rebalancing.Choice choice, Market market) {
-      Period period =
-          hold(Period.Decision.of(choice.solution(), choice.level()), market, calibrated);
+    private void playCalibrated(Rebalancing.Choice choice, HoldingPeriod coming) {
+      Period period = coming.hold(choice, lastWeights(calibrated));
       past().adapt(period);
       observe(choice, period);
     }

@@ -22,10 +22,16 @@ public enum Score {
   VALUE_AT_RISK("valueAtRisk"),
   /** The mean of x'Q̃x beyond that quantile. */
   EXPECTED_SHORTFALL("expectedShortfall"),
-  /** A portfolio's mean return per row of its table. */
+  /** A portfolio's mean return per row of its table, less the benchmark's if there is one. */
   EXPECTED_RETURN("expectedReturn"),
   /** The standard deviation of that return. */
-  VOLATILITY("volatility");
+  VOLATILITY("volatility"),
+  /** The mean return times the rows in a year. */
+  ANNUAL_RETURN("annualReturn"),
+  /** The volatility times the root of the rows in a year. */
+  ANNUAL_VOLATILITY("annualVolatility"),
+  /** ½‖x − current‖₁, from today's holdings. */
+  TURNOVER("turnover");
 
   private final String key;
 

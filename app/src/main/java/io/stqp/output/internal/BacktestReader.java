@@ -35,7 +35,12 @@ final class BacktestReader {
       throw entry.fault("must cover the same periods as the other strategies");
     }
     String counterpart = entry.get("counterpart").text();
-    pending.add(new Strategy(counterpart, entry.get("parameters").parameters(), track, calibrated));
+    Optional<Outlook> next =
+        calibrated.isPresent()
+            ? calibrated.get().next()
+            : entry.get("next").optional(this::outlook);
+    pending.add(
+        new Strategy(counterpart, entry.get("parameters").parameters(), track, calibrated, next));
     if (counterpart.equals(Strategy.EQUAL_WEIGHTS)) {
       groups.add(
           new Group(
@@ -71,6 +76,7 @@ final class BacktestReader {
           BacktestResult.restore(
               group.window(),
               group.horizon(),
+              note.map(one -> one.get("tradingCost").optionalNumber().orElse(0)).orElse(0.0),
               note.map(one -> one.get("complete").flag()).orElse(!partial || beforeTheLast),
               group.strategies(),
               note.map(one -> one.get("warnings").texts()).orElse(List.of()));
@@ -88,7 +94,15 @@ final class BacktestReader {
     return new Outlook(
         ResultsReader.solution(entry),
         entry.get("adaptedLevel").numberOrNaN(),
-        entry.get("quantile").numberOrNaN());
+        entry.get("quantile").numberOrNaN(),
+        entry.get("expectedReturn").numberOrNaN(),
+        entry.get("volatility").numberOrNaN(),
+        entry.get("turnover").numberOrNaN(),
+        relaxed(entry));
+  }
+
+  private static List<String> relaxed(JsonValue entry) {
+    return entry.get("relaxed").optional(JsonValue::texts).orElse(List.of());
   }
 
   private Track track(JsonValue entry) {
@@ -97,11 +111,22 @@ final class BacktestReader {
     if (periods.size() != entry.get("periods").count()) {
       throw entry.get("history").fault("must have as many entries as periods says");
     }
+    JsonValue own = entry.get("own").optional(stored -> stored).orElse(entry);
     return new Track(
         periods,
         entry.get("meanReturn").numberOrNaN(),
         entry.get("volatility").numberOrNaN(),
-        entry.get("turnover").number());
+        entry.get("turnover").number(),
+        netReturn(entry),
+        new Track.Own(
+            netReturn(own),
+            own.get("volatility").numberOrNaN(),
+            entry.get("maxDrawdown").numberOrNaN()));
+  }
+
+  /** Results that have no net return had no costs. */
+  private static double netReturn(JsonValue entry) {
+    return entry.get("netReturn").optionalNumber().orElse(entry.get("meanReturn").numberOrNaN());
   }
 
   private Period period(JsonValue entry, OptionalDouble level) {
@@ -118,7 +143,12 @@ final class BacktestReader {
         entry.get("breached").flag(),
         entry.get("return").numberOrNaN(),
         entry.get("volatility").numberOrNaN(),
-        entry.get("turnover").numberOrNaN());
+        new Period.Account(
+            entry.get("turnover").numberOrNaN(),
+            entry.get("cost").optionalNumber().orElse(0),
+            entry.get("gain").optionalNumber().orElse(entry.get("return").numberOrNaN()),
+            entry.get("benchmarkGain").optionalNumber(),
+            relaxed(entry)));
   }
 
   private double[] weights(JsonValue stored) {

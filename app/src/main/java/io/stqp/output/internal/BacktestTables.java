@@ -1,6 +1,7 @@
 package io.stqp.output.internal;
 
 import io.stqp.engine.BacktestRun;
+import io.stqp.engine.PortfolioFacts;
 import io.stqp.engine.Results;
 import io.stqp.output.internal.folder.Content;
 import io.stqp.portfolio.Calibrated;
@@ -28,16 +29,20 @@ final class BacktestTables {
   private record Line(List<Object> key, Track track, Optional<Outlook> next) {}
 
   private final List<String> labels;
+  private final Optional<PortfolioFacts> facts;
   private final List<Line> lines = new ArrayList<>();
 
   private BacktestTables(Results results) {
     this.labels = results.labels();
+    this.facts = results.portfolio();
     for (BacktestRun run : results.backtests()) {
       for (Strategy strategy : run.result().strategies()) {
         String label = strategy.label();
         lines.add(
             new Line(
-                List.of(label, run.riskAversion(), false), strategy.track(), Optional.empty()));
+                List.of(label, run.riskAversion(), false),
+                strategy.track(),
+                strategy.next().filter(next -> strategy.calibrated().isEmpty())));
         if (strategy.calibrated().isPresent()) {
           Calibrated calibrated = strategy.calibrated().get();
           lines.add(
@@ -62,20 +67,22 @@ final class BacktestTables {
   }
 
   static List<String> possibleNames(Scenario scenario) {
-    if (scenario.backtestWindow().isEmpty()) {
-      return List.of();
-    }
-    return scenario.calibrates()
-        ? List.of(STRATEGIES, PERIODS, NEXT_PERIOD)
-        : List.of(STRATEGIES, PERIODS);
+    return scenario.backtestWindow().isEmpty()
+        ? List.of()
+        : List.of(STRATEGIES, PERIODS, NEXT_PERIOD);
   }
 
   private void strategies(Writer out) {
+    Optional<String> benchmark = facts.flatMap(PortfolioFacts::benchmark);
     Rows rows = new Rows(out);
     rows.write(
         KEY_HEADER,
         List.of("periods", "meanReturn", "volatility", "turnover"),
-        List.of("level", "coverage", "kupiecPValue", "failed"));
+        List.of("level", "coverage", "kupiecPValue", "failed"),
+        List.of("netReturn", "annualReturn", "annualVolatility", "maxDrawdown"),
+        benchmark.isPresent()
+            ? List.of("relativeTo", "ownAnnualReturn", "ownAnnualVolatility")
+            : List.of());
     for (Line line : lines) {
       Track track = line.track();
       Optional<Coverage> coverage = track.coverage();
@@ -85,8 +92,20 @@ final class BacktestTables {
           coverage.map(Coverage::level),
           coverage.map(Coverage::share),
           coverage.map(Coverage::pValue),
-          coverage.map(Coverage::failed));
+          coverage.map(Coverage::failed),
+          track.netReturn(),
+          annual(track.netReturn(), track.volatility()),
+          track.own().maxDrawdown(),
+          benchmark.isPresent()
+              ? List.of(benchmark, annual(track.own().netReturn(), track.own().volatility()))
+              : List.of());
     }
+  }
+
+  private List<Optional<Double>> annual(double mean, double volatility) {
+    return List.of(
+        facts.map(known -> known.annualReturn(mean)),
+        facts.map(known -> known.annualVolatility(volatility)));
   }
 
   private void periods(Writer out) {

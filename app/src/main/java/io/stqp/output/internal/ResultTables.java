@@ -1,5 +1,6 @@
 package io.stqp.output.internal;
 
+import io.stqp.engine.Advice;
 import io.stqp.engine.Fit;
 import io.stqp.engine.Results;
 import io.stqp.output.internal.folder.Content;
@@ -15,12 +16,14 @@ import io.stqp.study.Spread;
 import io.stqp.study.Variant;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The CSV tables of a study. A parameter or a score has a column if any decision has it. */
@@ -28,6 +31,7 @@ final class ResultTables {
   private static final String COMPARISON = "comparison.csv";
   private static final String DECISIONS = "decisions.csv";
   private static final String WEIGHTS = "weights.csv";
+  private static final String TRADES = "trades.csv";
   private static final String SUMMARY = "summary.csv";
   private static final String REPLICATIONS = "replications.csv";
 
@@ -60,6 +64,10 @@ final class ResultTables {
     if (results.replications().size() > 1) {
       files.put(REPLICATIONS, tables::replications);
     }
+    results
+        .advice()
+        .filter(advice -> !advice.trades().isEmpty())
+        .ifPresent(advice -> files.put(TRADES, out -> tables.trades(advice, out)));
     results.fit().ifPresent(fit -> tables.addFittedMatrices(fit, files));
     files.putAll(BacktestTables.of(results));
     return files;
@@ -70,6 +78,7 @@ final class ResultTables {
     if (scenario.replications() > 1) {
       names.add(REPLICATIONS);
     }
+    scenario.current().ifPresent(held -> names.add(TRADES));
     fittedMatrices.forEach(parameter -> names.add(fitName(parameter)));
     names.addAll(BacktestTables.possibleNames(scenario));
     return names;
@@ -108,6 +117,30 @@ final class ResultTables {
     for (Decision decision : results.decisions()) {
       rows.write(decision.instance(), cells(decision.variant()), decision.solution().x());
     }
+  }
+
+  private void trades(Advice advice, Writer out) {
+    OptionalDouble total = results.current().orElseThrow().total();
+    Rows rows = new Rows(out);
+    rows.write(
+        "label",
+        "current",
+        "new",
+        "change",
+        total.isPresent() ? List.of("currentAmount", "newAmount", "changeAmount") : List.of());
+    for (Advice.Trade trade : advice.trades()) {
+      double[] shares = {trade.current(), trade.target(), trade.change()};
+      rows.write(
+          trade.label(),
+          shares,
+          total.isPresent()
+              ? Arrays.stream(shares).map(share -> cents(share * total.getAsDouble())).toArray()
+              : List.of());
+    }
+  }
+
+  private static double cents(double amount) {
+    return Math.rint(100 * amount) / 100 + 0.0;
   }
 
   private void summary(Writer out) {

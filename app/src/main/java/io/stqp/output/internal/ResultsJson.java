@@ -43,6 +43,7 @@ public record ResultsJson(Results results) implements Json.Body {
     field(json, "labels", results.labels());
     field(json, "riskLevel", results.riskLevel());
     field(json, "summary", summary(results.summary()));
+    PortfolioJson.write(json, results);
     if (results.fit().isPresent()) {
       field(json, "fit", fit(results.fit().get()));
     }
@@ -57,10 +58,14 @@ public record ResultsJson(Results results) implements Json.Body {
       field(json, "backtest", BacktestJson.entries(results));
       field(json, "backtestRuns", results.backtests().stream().map(BacktestJson::run).toList());
     }
-    field(
-        json,
-        "decisions",
-        results.decisions().stream().map(one -> decision(one, results.labels())).toList());
+    field(json, "decisions", results.decisions().stream().map(this::decision).toList());
+  }
+
+  private Json.Body decision(Decision decision) {
+    return json -> {
+      decision(decision, results.labels()).write(json);
+      PortfolioJson.relativeTo(json, results);
+    };
   }
 
   /** Returns one entry of "decisions". */
@@ -82,7 +87,7 @@ public record ResultsJson(Results results) implements Json.Body {
     };
   }
 
-  private static void variant(JsonGenerator json, Variant variant) throws IOException {
+  static void variant(JsonGenerator json, Variant variant) throws IOException {
     field(json, "counterpart", variant.counterpart());
     field(json, "parameters", variant.parameters());
     if (variant.riskAversion().isPresent()) {
@@ -97,8 +102,14 @@ public record ResultsJson(Results results) implements Json.Body {
   private static void scores(JsonGenerator json, Map<Score, Double> scores) throws IOException {
     boolean portfolio = scores.containsKey(Score.VOLATILITY);
     for (Score score : Score.values()) {
-      boolean ofPortfolio = score == Score.EXPECTED_RETURN || score == Score.VOLATILITY;
-      if (score != Score.VALUE && (portfolio || !ofPortfolio)) {
+      boolean written =
+          switch (score) {
+            case VALUE -> false;
+            case EXPECTED_RETURN, VOLATILITY, ANNUAL_RETURN, ANNUAL_VOLATILITY -> portfolio;
+            case TURNOVER -> scores.containsKey(score);
+            default -> true;
+          };
+      if (written) {
         field(json, score.key(), scores.get(score));
       }
     }

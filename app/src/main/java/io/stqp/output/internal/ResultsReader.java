@@ -150,7 +150,9 @@ public final class ResultsReader {
         root.get("warnings").texts(),
         Map.of(),
         root.get("readings").optional(JsonValue::texts).orElse(List.of()),
-        whole ? List.of() : spreads(root.get("replications").get("comparison")));
+        whole ? List.of() : spreads(root.get("replications").get("comparison")),
+        root.get("portfolio").optional(entry -> PortfolioJson.facts(entry, labels.size())),
+        root.get("current").optional(entry -> PortfolioJson.holdings(entry, labels.size())));
   }
 
   private List<String> labels(JsonValue stored) {

@@ -8,6 +8,9 @@ import io.stqp.study.internal.sampled.Sampling;
 
 /** The name, range and default of each key with a single value, for the builder and for YAML. */
 public final class Scalars {
+  /** The window of a backtest whose portfolio has no lookback. */
+  public static final int DEFAULT_WINDOW = 252;
+
   public static final Parameter<Integer> INSTANCES =
       count("instances", "How often random inputs are drawn.", 1, 1_000_000).withDefault(1);
   public static final Parameter<Integer> REPLICATIONS =
@@ -70,8 +73,21 @@ public final class Scalars {
   public static final Parameter<Integer> HORIZON =
       count("horizon", "Rows per holding period.", 1, 1_000_000).withDefault(21);
   public static final Parameter<String> SHRINKAGE =
-      Parameter.choice("shrinkage", "How to shrink the sample covariance.", "none", "ledoit-wolf")
+      Parameter.choice(
+              "shrinkage", "How to shrink the sample covariance.", "none", "ledoit-wolf", "auto")
           .withDefault("none");
+
+  public static final Parameter<Integer> LOOKBACK =
+      count("lookback", "The last rows, which decisions use; all by default.", 2, 1_000_000_000)
+          .optional();
+  public static final Parameter<Double> ROWS_PER_YEAR =
+      Parameter.number(
+              "rows-per-year", "For annual figures; from the dates by default.", Range.above(0))
+          .optional();
+  public static final Parameter<String> UNIVERSE =
+      Parameter.choice(
+              "universe", "Whether assets join and leave as they have prices.", "fixed", "changing")
+          .withDefault("fixed");
 
   public static final Parameter<Double> MIN_WEIGHT = share("min-weight", "The floor of a weight.");
   public static final Parameter<Double> MAX_WEIGHT = share("max-weight", "The cap of a weight.");
@@ -88,8 +104,25 @@ public final class Scalars {
   public static final Parameter<Double> BUY_IN =
       share("buy-in", "The least size of a weight that is not 0.");
 
+  public static final Parameter<Double> MIN_RETURN =
+      Parameter.number("min-return", "The least mean return per row of a portfolio.", Range.ANY)
+          .optional();
+  public static final Parameter<Double> MAX_TURNOVER =
+      share("max-turnover", "The most that may be bought, as a share of the whole.").optional();
+
   public static final Parameter<Integer> WINDOW =
-      count("window", "Rows that each fit looks back on.", 2, 1_000_000_000).withDefault(252);
+      count(
+              "window",
+              "Rows that each fit looks back on; lookback by default, or else 252.",
+              2,
+              1_000_000_000)
+          .optional();
+  public static final Parameter<Double> TRADING_COST =
+      Parameter.number(
+              "trading-cost",
+              "The share of each purchase and sale that is charged.",
+              Range.atLeast(0).below(1))
+          .withDefault(0.0);
   public static final Parameter<Boolean> CALIBRATE =
       Parameter.flag("calibrate", "Whether to correct promises by past errors.").withDefault(false);
 

@@ -1,7 +1,11 @@
 package io.stqp.scenario.internal;
 
+import io.stqp.format.internal.text.Spelling;
 import io.stqp.problem.InvalidInputException;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,8 +15,6 @@ import java.util.regex.Pattern;
 public final class Words {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(\\d[\\d_]*+\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
-  private static final int LONGEST_QUOTE = 60;
-  private static final int MOST_NAMES_LISTED = 20;
 
   private Words() {}
 
@@ -54,60 +56,30 @@ public final class Words {
 
   /** Returns a user's text in quotes, on one line and of bounded length. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    return Spelling.quote(text);
   }
 
   /** Says that a name is unknown, with the nearest valid one or else with the valid ones. */
   public static String unknown(String what, String name, Collection<String> valid) {
-    String cause = "unknown " + what + " " + quote(name);
-    Optional<String> nearest = nearest(name, valid);
-    if (nearest.isPresent()) {
-      return cause + "; did you mean '" + nearest.get() + "'?";
-    }
-    if (valid.isEmpty() || valid.size() > MOST_NAMES_LISTED) {
-      return valid.isEmpty() ? cause + "; there are none to choose from" : cause;
-    }
-    return cause + "; choose from " + String.join(", ", valid);
+    return Spelling.unknown(what, name, valid);
   }
 
   /** Returns the valid name that is a few slips away from a given one, if any is. */
   public static Optional<String> nearest(String name, Collection<String> valid) {
-    if (name.length() > LONGEST_QUOTE) {
-      return Optional.empty();
-    }
-    String typed = name.toLowerCase(Locale.ROOT);
-    String best = null;
-    int least = Math.max(1, (name.length() + 1) / 3) + 1;
-    for (String candidate : valid) {
-      int distance = distance(typed, candidate.toLowerCase(Locale.ROOT));
-      if (distance < least) {
-        least = distance;
-        best = candidate;
-      }
-    }
-    return Optional.ofNullable(best);
+    return Spelling.nearest(name, valid);
   }
 
-  /** Counts insertions, deletions, replacements and swaps of neighbours. */
-  private static int distance(String from, String to) {
-    int[][] cost = new int[from.length() + 1][to.length() + 1];
-    for (int i = 0; i <= from.length(); i++) {
-      for (int j = 0; j <= to.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1
-            && j > 1
-            && from.charAt(i - 1) == to.charAt(j - 2)
-            && from.charAt(i - 2) == to.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
+  /** Reads a day, a month or a year in ISO 8601, and returns its first day or its last. */
+  public static LocalDate day(String name, String text, boolean last) {
+    try {
+      if (text.matches("\\d{4}(-\\d\\d)?")) {
+        YearMonth month = YearMonth.parse(text.length() > 4 ? text : text + (last ? "-12" : "-01"));
+        return last ? month.atEndOfMonth() : month.atDay(1);
       }
+      return LocalDate.parse(text);
+    } catch (DateTimeException e) {
+      throw new InvalidInputException(
+          name + " must be a date like 2015-01-31, 2015-01 or 2015, but is " + quote(text), e);
     }
-    return cost[from.length()][to.length()];
   }
 }

@@ -48,6 +48,16 @@ public final class ConstraintStage {
       Function<Path, LabelledVector> files,
       Consumer<String> warnings) {
     Faults faults = new Faults(List.of(), origin::fault);
+    for (WeightLimit limit : limits) {
+      if (limit instanceof WeightLimit.MinReturn) {
+        faults.add(
+            "constraints.min-return",
+            "min-return needs mean returns; use portfolio, or a scenario");
+      } else if (limit instanceof WeightLimit.MaxTurnover) {
+        faults.add(
+            "constraints.max-turnover", "max-turnover needs current; use portfolio, or a scenario");
+      }
+    }
     Constraints constraints = run(limits, new WeightOrder(labels, files, warnings), faults);
     if (faults.inOrder().isEmpty()) {
       return constraints;

@@ -2,7 +2,6 @@ package io.stqp.engine.internal.plan;
 
 import io.stqp.format.internal.Heap;
 import io.stqp.model.Samples;
-import io.stqp.portfolio.Portfolio;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.scenario.MatrixSource;
@@ -22,7 +21,7 @@ final class ObservationStage {
   static Observations run(Draft draft) {
     Scenario scenario = draft.scenario();
     Faults faults = draft.faults();
-    Optional<Portfolio> portfolio =
+    Optional<Assets> portfolio =
         scenario
             .portfolio()
             .filter(spec -> !faults.touch("portfolio", "read", "labels"))
@@ -43,7 +42,7 @@ final class ObservationStage {
         return new Observations(portfolio, samples(scenario.samples(), draft.inputs(), faults));
       }
     }
-    return new Observations(portfolio, portfolio.map(Portfolio::samples));
+    return new Observations(portfolio, portfolio.map(assets -> assets.portfolio().samples()));
   }
 
   private static Optional<Samples> samples(

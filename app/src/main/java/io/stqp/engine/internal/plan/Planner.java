@@ -4,9 +4,10 @@ import io.stqp.engine.DataSource;
 import io.stqp.engine.internal.plugin.CheckedSolver;
 import io.stqp.engine.internal.plugin.PluginRegistry;
 import io.stqp.model.Model;
-import io.stqp.problem.Constraints;
+import io.stqp.portfolio.Holdings;
+import io.stqp.portfolio.Mandate;
+import io.stqp.portfolio.Universe;
 import io.stqp.problem.InvalidInputException;
-import io.stqp.problem.internal.Goal;
 import io.stqp.scenario.Fault;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
@@ -75,20 +76,28 @@ public final class Planner {
     CounterpartStage.Rules rules = CounterpartStage.run(draft);
     Optional<CheckedSolver> solver = SolverStage.run(draft);
     if (models.isEmpty()) {
-      observations.portfolio().ifPresent(assets -> ConstraintStage.run(draft, assets.labels()));
+      observations
+          .assets()
+          .ifPresent(assets -> ConstraintStage.run(draft, assets.universe().allLabels()));
       return Optional.empty();
     }
-    List<String> labels = ModelStage.labels(draft, models.get());
-    Constraints constraints = ConstraintStage.run(draft, labels);
-    solver.ifPresent(checked -> SolverStage.requireKinds(draft, checked, constraints));
-    Studies studies =
-        new Studies(
-            draft.scenario(),
-            labels,
-            models.get(),
-            observations.portfolio(),
-            new Goal(constraints, LinearTermStage.run(draft, labels)),
-            rules.all());
+    Optional<Assets> assets = observations.assets();
+    Universe universe =
+        assets
+            .map(Assets::universe)
+            .orElseGet(() -> Universe.of(ModelStage.labels(draft, models.get())));
+    List<String> labels = universe.allLabels();
+    Mandate mandate = MandateStage.run(draft, labels, assets);
+    Optional<Holdings> current = HoldingsStage.run(draft, labels, assets);
+    solver.ifPresent(checked -> SolverStage.requireKinds(draft, checked, mandate));
+    Aims aims =
+        new Aims(
+            universe,
+            mandate,
+            LinearTermStage.run(draft, labels),
+            current,
+            MandateStage.today(draft, mandate, universe, assets, current));
+    Studies studies = new Studies(draft.scenario(), models.get(), assets, aims, rules.all());
     RehearsalStage.run(draft, studies, rules, threads);
     return solver.map(checked -> new Plan(studies, checked, draft.inputs().report()));
   }

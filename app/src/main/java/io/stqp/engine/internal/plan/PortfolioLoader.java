@@ -4,15 +4,21 @@ import io.stqp.format.LabelledMatrix;
 import io.stqp.format.LabelledVector;
 import io.stqp.format.Moments;
 import io.stqp.format.ReturnTable;
+import io.stqp.format.TableSelection;
+import io.stqp.portfolio.Market;
 import io.stqp.portfolio.Portfolio;
-import io.stqp.portfolio.Shrinkage;
+import io.stqp.portfolio.Universe;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
 import io.stqp.scenario.internal.keys.PortfolioKeys;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Makes the portfolio of a scenario from its table or its moments. */
 final class PortfolioLoader {
@@ -29,23 +35,39 @@ final class PortfolioLoader {
     this.inputs = draft.inputs();
   }
 
-  Portfolio load() {
-    Portfolio portfolio =
-        start()
-            .horizon(spec.horizon())
-            .shrinkage(spec.isShrunk() ? Shrinkage.LEDOIT_WOLF : Shrinkage.NONE)
-            .build();
-    portfolio.warnings().forEach(inputs::warn);
-    return portfolio;
+  Assets load() {
+    Assets assets =
+        spec.data() instanceof PortfolioSpec.Series series
+            ? fromTable(
+                series instanceof PortfolioSpec.InFiles files
+                    ? read(files)
+                    : check((PortfolioSpec.InMemory) series))
+            : fromMoments();
+    assets.portfolio().warnings().forEach(inputs::warn);
+    return assets;
   }
 
-  private Portfolio.Builder start() {
-    if (spec.data() instanceof PortfolioSpec.Series series) {
-      return fromTable(
-          series instanceof PortfolioSpec.InFiles files
-              ? read(files)
-              : check((PortfolioSpec.InMemory) series));
+  private Assets fromMoments() {
+    if (!spec.selection().equals(TableSelection.ALL) || spec.lookback().isPresent()) {
+      throw new InvalidInputException(
+          "assets, exclude, benchmark, from, to, universe and lookback need prices or returns, not moments alone");
     }
+    Portfolio portfolio = moments().horizon(spec.horizon()).shrinkage(spec.shrinkage()).build();
+    boolean meanless =
+        spec.data() instanceof PortfolioSpec.Covariance given
+            && given.mean().isEmpty()
+            && given.meanFile().isEmpty();
+    return new Assets(
+        portfolio,
+        Universe.of(portfolio.labels()),
+        Optional.empty(),
+        portfolio.labels(),
+        Optional.empty(),
+        spec.rowsPerYear(),
+        !meanless);
+  }
+
+  private Portfolio.Builder moments() {
     if (spec.data() instanceof PortfolioSpec.Moments given) {
       List<Path> file = List.of(given.file());
       Moments moments =
@@ -72,8 +94,8 @@ final class PortfolioLoader {
             files,
             (data, options, warnings) ->
                 given.quantity() == PortfolioSpec.Quantity.PRICES
-                    ? data.prices(files, options, warnings)
-                    : data.returns(files, options, warnings));
+                    ? data.prices(files, options, spec.selection(), warnings)
+                    : data.returns(files, options, spec.selection(), warnings));
     inputs.noteReading(files, table.description());
     return table;
   }
@@ -86,13 +108,13 @@ final class PortfolioLoader {
             : given.labels();
     ReturnTable table =
         given.quantity() == PortfolioSpec.Quantity.PRICES
-            ? ReturnTable.ofPrices(labels, given.dates(), rows, inputs::warn)
-            : ReturnTable.ofReturns(labels, given.dates(), rows, inputs::warn);
+            ? ReturnTable.ofPrices(labels, given.dates(), rows, spec.selection(), inputs::warn)
+            : ReturnTable.ofReturns(labels, given.dates(), rows, spec.selection(), inputs::warn);
     inputs.noteReading(PortfolioKeys.placeOfData(spec), table.description());
     return table;
   }
 
-  private Portfolio.Builder fromTable(ReturnTable table) {
+  private Assets fromTable(ReturnTable table) {
     List<String> labels = table.labels();
     if (labels.equals(Inputs.numbers(labels.size()))) {
       labels = inputs.labels(labels.size());
@@ -105,8 +127,58 @@ final class PortfolioLoader {
       table.daysPerRow().ifPresent(this::warnOfDefaultHorizon);
     }
     double[][] returns = table.returns();
-    inputs.digest().add(String.join(" ", table.dates())).add(returns);
-    return Portfolio.fromReturns(labels, table.dates(), returns);
+    inputs.digest().add(String.join(" ", table.dates())).add(returns).add(table.benchmarkReturns());
+    Market.Builder builder =
+        spec.selection().keepsGaps()
+            ? Market.changing(labels, table.dates(), returns)
+            : Market.fixed(labels, table.dates(), returns);
+    table.benchmark().ifPresent(name -> builder.benchmark(table.benchmarkReturns()));
+    Market market = builder.horizon(spec.horizon()).shrinkage(spec.shrinkage()).build();
+    int rows = Math.min(market.rows(), spec.lookback().orElse(market.rows()));
+    if (rows < spec.lookback().orElse(0)) {
+      inputs.warn(
+          "lookback is "
+              + spec.lookback().getAsInt()
+              + ", but there are only "
+              + rows
+              + " rows of returns; all are used");
+    }
+    Universe universe = market.universe(market.rows() - rows, rows);
+    reportAbsent(universe, rows);
+    return new Assets(
+        market.portfolio(universe, market.rows() - rows, rows),
+        universe,
+        Optional.of(market),
+        table.allLabels(),
+        table.benchmark(),
+        spec.rowsPerYear().isPresent() ? spec.rowsPerYear() : table.rowsPerYear(),
+        true);
+  }
+
+  private void reportAbsent(Universe universe, int rows) {
+    Map<Universe.Absence, List<String>> names = new EnumMap<>(Universe.Absence.class);
+    universe
+        .absent()
+        .forEach((name, why) -> names.computeIfAbsent(why, key -> new ArrayList<>()).add(name));
+    List<String> parts = new ArrayList<>();
+    names.forEach(
+        (why, some) ->
+            parts.add(
+                WeightOrder.some(some)
+                    + switch (why) {
+                      case NO_RECENT_PRICE -> ", without a recent price";
+                      case TOO_FEW_PRICES ->
+                          ", with too few prices in the last "
+                              + rows
+                              + " rows, which a shorter lookback may cure";
+                      case STALE_PRICE -> ", whose price stood still for 10 rows or more";
+                    }));
+    if (universe.size() == 0) {
+      throw new InvalidInputException("no asset can be held today: " + String.join("; ", parts));
+    }
+    if (!parts.isEmpty()) {
+      inputs.warn("today's weights leave out " + String.join("; and ", parts));
+    }
   }
 
   /** The default horizon is a month of trading days, and far longer in any other rows. */

@@ -36,6 +36,10 @@ final class RehearsalStage {
     if (scenario.backtestWindow().isPresent() && !faults.touch("backtest", "counterparts")) {
       faults.check("backtest", () -> rehearseBacktest(studies, trial.get().model()));
     }
+    if (scenario.tradingCost() > 0 && scenario.backtestWindow().isEmpty()) {
+      faults.add(
+          "backtest.trading-cost", "trading-cost is charged in a backtest, and there is none");
+    }
     if (scenario.waitAndSee() && studies.realizations() == 0) {
       faults.add("evaluation.wait-and-see", "wait-and-see needs at least one realization");
     }

@@ -2,7 +2,7 @@ package io.stqp.engine.internal.plan;
 
 import io.stqp.engine.PluginKind;
 import io.stqp.engine.internal.plugin.CheckedSolver;
-import io.stqp.problem.Constraints;
+import io.stqp.portfolio.Mandate;
 import io.stqp.scenario.Scenario;
 import java.util.Optional;
 
@@ -32,9 +32,15 @@ final class SolverStage {
   }
 
   /** Which kinds of limit bind is known only with the number of weights. */
-  static void requireKinds(Draft draft, CheckedSolver solver, Constraints constraints) {
+  static void requireKinds(Draft draft, CheckedSolver solver, Mandate mandate) {
     if (!draft.faults().touch("solver")) {
-      draft.faults().check("solver.type", () -> solver.requireKinds(constraints));
+      draft
+          .faults()
+          .check(
+              "solver.type",
+              () ->
+                  mandate.requireHonouredBy(
+                      solver, "the solver '" + draft.scenario().solver().type() + "'"));
     }
   }
 }

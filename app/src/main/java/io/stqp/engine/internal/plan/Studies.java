@@ -2,6 +2,7 @@ package io.stqp.engine.internal.plan;
 
 import io.stqp.counterpart.Counterpart;
 import io.stqp.counterpart.Uncertainty;
+import io.stqp.engine.PortfolioFacts;
 import io.stqp.engine.Reformulation;
 import io.stqp.model.Model;
 import io.stqp.model.RandomStreams;
@@ -9,7 +10,6 @@ import io.stqp.model.Samples;
 import io.stqp.portfolio.Backtest;
 import io.stqp.portfolio.Objective;
 import io.stqp.portfolio.Portfolio;
-import io.stqp.problem.internal.Goal;
 import io.stqp.scenario.Grid;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.Scenario;
@@ -18,6 +18,8 @@ import io.stqp.study.internal.Design;
 import io.stqp.study.internal.Instance;
 import io.stqp.study.internal.Rule;
 import io.stqp.study.internal.sampled.Sampling;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,16 +29,29 @@ import java.util.function.IntFunction;
 
 /** What a scenario asks for: one study, or for a portfolio one study per risk aversion. */
 public record Studies(
-    Scenario scenario,
-    List<String> labels,
-    ModelSource models,
-    Optional<Portfolio> portfolio,
-    Goal goal,
-    List<Rule> rules) {
+    Scenario scenario, ModelSource models, Optional<Assets> assets, Aims aims, List<Rule> rules) {
   private static final int DEFAULT_REALIZATIONS = 100;
 
   /** The first step of the path to a replication's seed; draws and generators take the others. */
   private static final long REPLICATIONS = 4;
+
+  /** Returns the names of the weights that the studies decide on. A backtest may know more. */
+  public List<String> labels() {
+    return aims.universe().labels();
+  }
+
+  /** Returns what it takes to read a portfolio's figures. */
+  public Optional<PortfolioFacts> facts() {
+    return assets.map(
+        known ->
+            new PortfolioFacts(
+                known.portfolio().horizon(),
+                known.portfolio().rows(),
+                known.market().map(market -> market.date(market.rows() - 1)),
+                known.rowsPerYear(),
+                known.benchmark(),
+                Arrays.stream(aims.linearTerm()).boxed().toList()));
+  }
 
   /** Returns the scenario seed under which a single run gives a replication, counted from 0. */
   public long seed(int replication) {
@@ -74,7 +89,7 @@ public record Studies(
   public Design design(String name, int study, IntFunction<Instance> instances) {
     return new Design(
         name,
-        labels.size(),
+        aims.universe().size(),
         scenario.instances(),
         instances,
         rules,
@@ -103,16 +118,23 @@ public record Studies(
   }
 
   public Backtest backtest(int study) {
+    Assets known = assets.orElseThrow();
+    int window = scenario.backtestWindow().orElseThrow();
     Backtest.Builder builder =
-        Backtest.builder(portfolio.orElseThrow(), scenario.backtestWindow().orElseThrow())
+        known
+            .market()
+            .map(market -> Backtest.builder(market, window))
+            .orElseGet(() -> Backtest.builder(known.portfolio(), window))
             .objective(objective(study))
             .model(models.provider(), models.given().draw(scenario.seed(), 0))
-            .constraints(goal.constraints())
+            .mandate(aims.mandate())
+            .tradingCost(scenario.tradingCost())
             .sampling(scenario.seed(), scenario.draws(), scenario.confidence())
             .calibrate(scenario.calibrates());
     if (scenario.linearTerm().isPresent()) {
-      builder.linearTerm(goal.linearTerm());
+      builder.linearTerm(aims.linearTerm());
     }
+    aims.current().ifPresent(builder::current);
     for (Rule rule : rules) {
       builder.counterpart(rule.provider(), rule.arguments());
     }
@@ -130,32 +152,37 @@ public record Studies(
                   index + 1,
                   rule.describe(counterpart, riskAversion(study)),
                   instance.problem(counterpart.matrix()),
-                  labels));
+                  labels()));
         }
       }
     }
   }
 
   private Instance instance(Model model, Instance.Draws draws, int study) {
-    if (portfolio.isEmpty()) {
-      return new Instance(model, goal, draws, models.samples().orElse(null), x -> Map.of());
+    if (assets.isEmpty()) {
+      return new Instance(
+          model, aims.today(), draws, models.samples().orElse(null), this::ownScores);
     }
-    Uncertainty uncertainty = objective(study).uncertainty(portfolio.get(), model);
+    Uncertainty uncertainty = objective(study).uncertainty(assets.get().portfolio(), model);
     Samples observed = isObserved() ? uncertainty.realizations() : null;
-    return new Instance(uncertainty.model(), goal, draws, observed, this::portfolioScores);
+    return new Instance(uncertainty.model(), aims.today(), draws, observed, this::ownScores);
   }
 
-  private Map<Score, Double> portfolioScores(double[] x) {
-    Portfolio assets = portfolio.orElseThrow();
-    boolean meanless =
-        scenario.portfolio().orElseThrow().data() instanceof PortfolioSpec.Covariance given
-            && given.mean().isEmpty()
-            && given.meanFile().isEmpty();
-    return Map.of(
-        Score.EXPECTED_RETURN,
-        meanless ? Double.NaN : assets.expectedReturn(x),
-        Score.VOLATILITY,
-        assets.volatility(x));
+  private Map<Score, Double> ownScores(double[] x) {
+    Map<Score, Double> scores = new EnumMap<>(Score.class);
+    aims.current()
+        .ifPresent(held -> scores.put(Score.TURNOVER, held.turnoverTo(aims.universe().widen(x))));
+    if (assets.isPresent()) {
+      Portfolio portfolio = assets.get().portfolio();
+      PortfolioFacts facts = facts().orElseThrow();
+      double mean = assets.get().hasMeans() ? portfolio.expectedReturn(x) : Double.NaN;
+      double volatility = portfolio.volatility(x);
+      scores.put(Score.EXPECTED_RETURN, mean);
+      scores.put(Score.VOLATILITY, volatility);
+      scores.put(Score.ANNUAL_RETURN, facts.annualReturn(mean));
+      scores.put(Score.ANNUAL_VOLATILITY, facts.annualVolatility(volatility));
+    }
+    return scores;
   }
 
   private Sampling sampling(long seed) {

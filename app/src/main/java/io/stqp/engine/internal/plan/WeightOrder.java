@@ -128,7 +128,7 @@ final class WeightOrder {
     return Normalizer.normalize(label, Normalizer.Form.NFC);
   }
 
-  private static String some(List<String> names) {
+  static String some(List<String> names) {
     int listed = Math.min(names.size(), MOST_LABELS_LISTED);
     return String.join(", ", names.subList(0, listed).stream().map(Words::quote).toList())
         + (names.size() > listed ? " and " + (names.size() - listed) + " more" : "");

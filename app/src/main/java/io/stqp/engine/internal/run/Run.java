@@ -163,6 +163,16 @@ final class Run {
               countSolves(calibrated.track());
               calibrated.next().ifPresent(outlook -> counts = counts.plus(outlook.solution()));
             });
+    // An uncalibrated next decision is not among the solves, which stored results have counted.
+    strategy
+        .next()
+        .filter(next -> strategy.calibrated().isEmpty())
+        .ifPresent(
+            next ->
+                counts =
+                    counts.plus(
+                        new SolveCounts(
+                            0, 0, SolveCounts.NONE.plus(next.solution()).limited(), 0)));
   }
 
   private void countSolves(Track track) {

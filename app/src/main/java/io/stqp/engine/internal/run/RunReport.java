@@ -4,20 +4,28 @@ import io.stqp.check.GoodnessOfFit;
 import io.stqp.engine.BacktestRun;
 import io.stqp.engine.Fit;
 import io.stqp.engine.Results;
+import io.stqp.engine.internal.plan.Assets;
 import io.stqp.engine.internal.plan.ModelSource;
 import io.stqp.engine.internal.plan.Plan;
 import io.stqp.engine.internal.plan.Studies;
 import io.stqp.model.Samples;
-import io.stqp.scenario.PortfolioSpec;
+import io.stqp.portfolio.Coverage;
+import io.stqp.portfolio.Portfolio;
+import io.stqp.portfolio.Universe;
+import io.stqp.problem.SymmetricMatrix;
 import io.stqp.scenario.Scenario;
+import io.stqp.study.Decision;
 import io.stqp.study.Replication;
 import io.stqp.study.internal.SolveCounts;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Makes the results of a run: what it found, the fit, and the warnings about both. */
 final class RunReport {
@@ -31,12 +39,13 @@ final class RunReport {
             .samples()
             .map(samples -> fit(plan.studies(), samples, outcome.partial()));
     Replication first = outcome.replications().get(0);
+    Universe universe = plan.studies().aims().universe();
     return new Results(
         scenario.name(),
         outcome.partial(),
-        plan.studies().labels(),
+        universe.allLabels(),
         scenario.riskLevel(),
-        outcome.decisions(),
+        outcome.decisions().stream().map(decision -> widen(decision, universe)).toList(),
         first.comparison(),
         outcome.counts().with(first.summary().findings()),
         outcome.replications(),
@@ -44,19 +53,49 @@ final class RunReport {
         outcome.backtests(),
         warnings(plan, outcome, fit),
         checksums,
-        plan.inputs().readings());
+        plan.inputs().readings(),
+        List.of(),
+        plan.studies().facts(),
+        plan.studies().aims().current());
+  }
+
+  /** Gives the assets that cannot be held today their weights of 0. */
+  private static Decision widen(Decision decision, Universe universe) {
+    return new Decision(
+        decision.instance(),
+        decision.variant(),
+        universe.widen(decision.solution()),
+        decision.scores());
+  }
+
+  /** Gives the same assets rows and columns of 0 in a fitted matrix. */
+  private static Object widen(Object parameter, Universe universe) {
+    if (universe.isWhole()
+        || !(parameter instanceof SymmetricMatrix matrix)
+        || matrix.dimension() != universe.size()) {
+      return parameter;
+    }
+    double[] places =
+        universe.widen(IntStream.rangeClosed(1, universe.size()).asDoubleStream().toArray());
+    return SymmetricMatrix.generate(
+        places.length,
+        (i, j) ->
+            places[i] * places[j] == 0 ? 0 : matrix.get((int) places[i] - 1, (int) places[j] - 1));
   }
 
   private static Fit fit(Studies studies, Samples samples, boolean partial) {
     ModelSource.Made made = studies.models().first();
-    boolean shrunk = studies.scenario().portfolio().map(PortfolioSpec::isShrunk).orElse(false);
+    Map<String, Object> parameters = new LinkedHashMap<>(made.arguments().asMap());
+    parameters.replaceAll((name, value) -> widen(value, studies.aims().universe()));
+    Optional<Portfolio> shrunk =
+        studies.assets().map(Assets::portfolio).filter(Portfolio::isShrunk);
     return new Fit(
         studies.scenario().model().type(),
-        made.arguments().asMap(),
+        Collections.unmodifiableMap(parameters),
         made.estimated(),
         samples.count(),
-        shrunk
-            ? OptionalDouble.of(studies.portfolio().orElseThrow().shrinkageIntensity())
+        shrunk.isPresent()
+            ? OptionalDouble.of(shrunk.get().shrinkageIntensity())
             : OptionalDouble.empty(),
         partial ? Optional.empty() : GoodnessOfFit.of(made.model(), samples));
   }
@@ -74,7 +113,7 @@ final class RunReport {
     }
     fit.flatMap(Fit::goodness)
         .filter(GoodnessOfFit::rejected)
-        .ifPresent(goodness -> warnings.add(goodness.summary()));
+        .ifPresent(goodness -> warnings.add(goodness.summary() + besideThePromises(outcome)));
     for (BacktestRun backtest : outcome.backtests()) {
       String which =
           plan.studies().count() > 1
@@ -83,6 +122,18 @@ final class RunReport {
       backtest.result().warnings().forEach(warning -> warnings.add(which + warning));
     }
     return warnings;
+  }
+
+  /** A model that does not fit can still keep a promise, which would look like a contradiction. */
+  private static String besideThePromises(Run.Outcome outcome) {
+    List<Coverage> records =
+        outcome.backtests().stream()
+            .flatMap(run -> run.result().strategies().stream())
+            .flatMap(strategy -> strategy.finalTrack().coverage().stream())
+            .toList();
+    return records.isEmpty() || records.stream().anyMatch(Coverage::failed)
+        ? ""
+        : "; but this tests the whole distribution, and a promise needs only its upper tail, which the backtest does not contradict";
   }
 
   private static String unproved(SolveCounts counts) {

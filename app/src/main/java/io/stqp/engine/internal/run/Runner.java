@@ -48,8 +48,9 @@ public final class Runner {
     if (!outcome.falsePromises().isEmpty()) {
       throw new InvalidInputException(outcome.falsePromises().get(0));
     }
-    RunReport.results(plan, outcome, Map.of()).warnings().forEach(warnings);
-    return outcome.decisions().stream()
+    Results results = RunReport.results(plan, outcome, Map.of());
+    results.warnings().forEach(warnings);
+    return results.decisions().stream()
         .findFirst()
         .orElseThrow(() -> new CancellationException("cancelled before a decision was made"));
   }

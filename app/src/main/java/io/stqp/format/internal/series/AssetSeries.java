@@ -1,6 +1,7 @@
 package io.stqp.format.internal.series;
 
 import io.stqp.format.internal.text.Source;
+import java.util.Arrays;
 
 /**
  * The values of one asset in the order of their file.
@@ -26,6 +27,18 @@ record AssetSeries(
 
   AssetSeries named(String name) {
     return new AssetSeries(name, column, timeline, values, lines, declared, origin);
+  }
+
+  /** Returns these rows alone, whose times are given. */
+  AssetSeries inRows(int[] rows, Timeline times) {
+    return new AssetSeries(
+        label,
+        column,
+        times,
+        Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
+        lines.length == 0 ? lines : Arrays.stream(rows).map(row -> lines[row]).toArray(),
+        declared,
+        origin);
   }
 
   /** Returns what a setting would call it. */

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * What a heading hints at. A hint breaks a tie or excuses a short column; the cells decide, since
  * headings come in every language and DAY is also a ticker.
  */
-final class Headings {
+public final class Headings {
   private static final Pattern DATE =
       Pattern.compile(
           "(?i)(.*[ _.])?<?dates?>?|datum|fecha|datetime|time|timestamp|day|week|month|year|period"
@@ -72,11 +72,11 @@ final class Headings {
     return column.headings().stream().anyMatch(heading -> MAGNITUDE.matcher(heading).find());
   }
 
-  static boolean suggestsCash(String heading) {
+  public static boolean suggestsCash(String heading) {
     return CASH.matcher(Labels.fold(heading)).find() || isCurrency(heading);
   }
 
-  static boolean isCurrency(String heading) {
+  public static boolean isCurrency(String heading) {
     try {
       return heading.length() == 3 && Currency.getInstance(heading).getDefaultFractionDigits() >= 0;
     } catch (IllegalArgumentException e) {

@@ -37,8 +37,13 @@ final class Health {
       double sum = 0;
       double largest = 0;
       int zeros = 0;
+      int known = 0;
       for (int row = 0; row < rows; row++) {
         double size = Math.abs(returns[row]);
+        if (Double.isNaN(size)) {
+          continue;
+        }
+        known++;
         if (size > largest) {
           size = Math.min(size, 1);
           largest = size;
@@ -47,7 +52,7 @@ final class Health {
         }
         sum += size;
       }
-      return new Moves((sum - largest) / (rows - 1), largest, zeros);
+      return new Moves((sum - largest) / Math.max(1, known - 1), largest, zeros);
     }
   }
 
@@ -124,7 +129,8 @@ final class Health {
     warn(reporter, "the table has no rows for a long time, which one return spans: ", gaps, "");
   }
 
-  static void check(CompleteReturns returns, SeriesKind kind, Reporter reporter) {
+  /** With {@code gaps}, a decision passes over a price that stands still, and says so itself. */
+  static void check(AlignedReturns returns, SeriesKind kind, boolean gaps, Reporter reporter) {
     List<Symptom> jumps = new ArrayList<>();
     List<Symptom> stale = new ArrayList<>();
     List<Symptom> large = new ArrayList<>();
@@ -139,10 +145,10 @@ final class Health {
       double usual = moves.usual();
       usuals[asset] = usual;
 
-      if (kind == SeriesKind.RETURNS && rows >= 20 && usual > 0.005 && runsOn(column, rows)) {
+      if (kind == SeriesKind.RETURNS && usual > 0.005 && runsOn(column, rows)) {
         cumulative.add(new Symptom(0, Source.quote(label)));
       }
-      if (moves.zeros() >= 5 && !Headings.suggestsCash(label)) {
+      if (!gaps && moves.zeros() >= 5 && !Headings.suggestsCash(label)) {
         findStandstill(returns, asset, kind, stale);
       }
       if (rows >= 8
@@ -201,7 +207,10 @@ final class Health {
   }
 
   /** Independent returns differ from their neighbours by more than from their mean. */
-  private static boolean runsOn(double[] returns, int rows) {
+  private static boolean runsOn(double[] column, int length) {
+    double[] returns =
+        Arrays.stream(column, 0, length).filter(value -> !Double.isNaN(value)).toArray();
+    int rows = returns.length;
     double mean = Arrays.stream(returns, 0, rows).sum() / rows;
     double steps = 0;
     double spread = 0;
@@ -209,11 +218,11 @@ final class Health {
       steps += Math.abs(returns[row] - returns[row - 1]);
       spread += Math.abs(returns[row] - mean);
     }
-    return steps < 0.6 * spread;
+    return rows >= 20 && steps < 0.6 * spread;
   }
 
   private static void findJump(
-      CompleteReturns returns, int asset, double usual, List<Symptom> jumps) {
+      AlignedReturns returns, int asset, double usual, List<Symptom> jumps) {
     double[] column = returns.columns().get(asset);
     double least = Math.max(SPLIT, Math.exp(4 * usual));
     int worst = -1;
@@ -242,7 +251,7 @@ final class Health {
   }
 
   private static void findStandstill(
-      CompleteReturns returns, int asset, SeriesKind kind, List<Symptom> stale) {
+      AlignedReturns returns, int asset, SeriesKind kind, List<Symptom> stale) {
     double[] column = returns.columns().get(asset);
     int rows = returns.dates().size();
     int longest = 0;
@@ -266,7 +275,7 @@ final class Health {
     }
   }
 
-  private static String when(CompleteReturns returns, int row) {
+  private static String when(AlignedReturns returns, int row) {
     String date = returns.dates().get(row);
     return (date.contains("-") ? "on " : "in row ") + date;
   }

@@ -208,6 +208,7 @@ final class NonAssets {
   private boolean isTotal(Column column, List<Column> all) {
     if (all.size() < 3
         || column.isDeclared()
+        || table.source().request().spared().filter(column.heading()::equalsIgnoreCase).isPresent()
         || column.numbers() < TELLING_ROWS
         || !column.equals(all.get(all.size() - 1))) {
       return false;

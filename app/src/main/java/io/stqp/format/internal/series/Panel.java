@@ -75,6 +75,15 @@ record Panel(List<String> labels, Timeline timeline, List<double[]> columns) {
         : timeline.precision().label(timeline.times()[row]);
   }
 
+  /** Overwrites the first rows of each column with these rows, which are in order. */
+  void moveToTop(int[] kept) {
+    for (double[] column : columns) {
+      for (int k = 0; k < kept.length; k++) {
+        column[k] = column[kept[k]];
+      }
+    }
+  }
+
   /** Times of day matter only if they tell two values of one asset apart. */
   private static boolean isDaily(AssetSeries series, Timeline days) {
     if (series.timeline().precision() != Precision.SECOND) {
@@ -193,5 +202,29 @@ record Panel(List<String> labels, Timeline timeline, List<double[]> columns) {
             : "")
         + "; if a column names the assets, "
         + ReadSetting.NAME_COLUMN.remedy();
+  }
+
+  /** Returns the assets that have any value, and warns of the others. */
+  Panel withoutEmptyAssets(Reporter reporter) {
+    List<String> kept = new ArrayList<>();
+    List<double[]> values = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
+    for (int asset = 0; asset < labels.size(); asset++) {
+      double[] column = columns.get(asset);
+      if (Double.isNaN(column[0]) && Arrays.stream(column, 0, rows()).allMatch(Double::isNaN)) {
+        empty.add(labels.get(asset));
+      } else {
+        kept.add(labels.get(asset));
+        values.add(column);
+      }
+    }
+    if (!empty.isEmpty()) {
+      reporter.warn(
+          "left out "
+              + Source.count(empty.size(), "asset")
+              + " without any value: "
+              + Phrases.list(empty, Source::quote));
+    }
+    return new Panel(kept, timeline, values);
   }
 }

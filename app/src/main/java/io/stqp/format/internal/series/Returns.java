@@ -2,11 +2,9 @@ package io.stqp.format.internal.series;
 
 import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Source;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Turns a panel with gaps into complete rows of simple returns, and says what it leaves out. */
@@ -23,9 +21,9 @@ final class Returns {
   /** The places in {@link #rows} of those with every value. */
   private final int[] complete;
 
-  Returns(Panel all, Reporter reporter) {
+  Returns(Panel panel, Reporter reporter) {
     this.reporter = reporter;
-    this.panel = withoutEmptyAssets(all, reporter);
+    this.panel = panel;
     int[] values = new int[panel.rows()];
     for (double[] column : panel.columns()) {
       for (int row = 0; row < values.length; row++) {
@@ -43,8 +41,11 @@ final class Returns {
     }
   }
 
-  /** A return runs from one row with every price to the next. Overwrites the panel. */
-  CompleteReturns fromPrices() {
+  /**
+   * A return runs from one row with every price to the next. Overwrites the panel, and returns the
+   * row in which each return ends.
+   */
+  int[] fromPrices() {
     int[] ends =
         IntStream.range(1, complete.length)
             .filter(k -> complete[k] - complete[k - 1] - 1 <= LONGEST_BRIDGE)
@@ -61,59 +62,33 @@ final class Returns {
       double[] column = panel.columns().get(asset);
       // The k-th return starts in row k or later, so no price is overwritten before its use.
       for (int k = 0; k < to.length; k++) {
-        column[k] = column[to[k]] / column[from[k]] - 1;
-        if (Double.isInfinite(column[k])) {
-          throw reporter.fault(
-              "on "
-                  + panel.date(to[k])
-                  + " the price of "
-                  + Source.quote(panel.labels().get(asset))
-                  + " changes by more than a number can hold");
-        }
+        column[k] = change(column[from[k]], column[to[k]], panel, asset, to[k], reporter);
       }
     }
-    return finish(to);
+    return to;
   }
 
-  /** Keeps the rows with every return. Overwrites the panel. */
-  CompleteReturns fromReturns() {
+  /** Returns the relative change of an asset's price, up to a row. */
+  static double change(
+      double before, double after, Panel panel, int asset, int row, Reporter reporter) {
+    double change = after / before - 1;
+    if (Double.isInfinite(change)) {
+      throw reporter.fault(
+          "on "
+              + panel.date(row)
+              + " the price of "
+              + Source.quote(panel.labels().get(asset))
+              + " changes by more than a number can hold");
+    }
+    return change;
+  }
+
+  /** Moves the rows with every return to the top of the panel, and returns where they were. */
+  int[] fromReturns() {
     int[] kept = Arrays.stream(complete).map(k -> rows[k]).toArray();
     report(kept, rows.length, 0, "value");
-    for (double[] column : panel.columns()) {
-      for (int k = 0; k < kept.length; k++) {
-        column[k] = column[kept[k]];
-      }
-    }
-    return finish(kept);
-  }
-
-  private CompleteReturns finish(int[] kept) {
-    List<String> dates = Arrays.stream(kept).mapToObj(panel::date).toList();
-    Timeline.Precision precision = panel.timeline().precision();
-    long step =
-        Rhythm.medianStep(
-            Arrays.stream(kept).mapToLong(row -> panel.timeline().times()[row]).toArray());
-    boolean timed = precision != Timeline.Precision.NUMBER;
-    String spacing = timed ? Spacing.of(step).adjective() : "";
-    String description =
-        Phrases.count(panel.labels().size(), "asset")
-            + ", "
-            + Phrases.count(kept.length, (spacing + " return").strip())
-            + ", "
-            + (precision.isCalendar()
-                ? dates.get(0) + " to " + dates.get(dates.size() - 1)
-                : "without dates");
-    reporter.note(
-        "spacing",
-        !timed
-            ? "unknown; the rows have no dates"
-            : spacing.isEmpty() ? "every " + step / Timeline.DAY + " days" : spacing);
-    return new CompleteReturns(
-        panel.labels(),
-        dates,
-        panel.columns(),
-        timed ? OptionalDouble.of((double) step / Timeline.DAY) : OptionalDouble.empty(),
-        description);
+    panel.moveToTop(kept);
+    return kept;
   }
 
   private void report(int[] kept, int possible, int bridged, String value) {
@@ -167,29 +142,5 @@ final class Returns {
             .sorted(Comparator.comparingLong(i -> -gaps[i]))
             .toList();
     return Phrases.list(worst, i -> Source.quote(panel.labels().get(i)) + " in " + gaps[i]);
-  }
-
-  private static Panel withoutEmptyAssets(Panel panel, Reporter reporter) {
-    List<String> labels = new ArrayList<>();
-    List<double[]> columns = new ArrayList<>();
-    List<String> empty = new ArrayList<>();
-    for (int asset = 0; asset < panel.labels().size(); asset++) {
-      double[] column = panel.columns().get(asset);
-      if (Double.isNaN(column[0])
-          && Arrays.stream(column, 0, panel.rows()).allMatch(Double::isNaN)) {
-        empty.add(panel.labels().get(asset));
-      } else {
-        labels.add(panel.labels().get(asset));
-        columns.add(column);
-      }
-    }
-    if (!empty.isEmpty()) {
-      reporter.warn(
-          "left out "
-              + Source.count(empty.size(), "asset")
-              + " without any value: "
-              + Phrases.list(empty, Source::quote));
-    }
-    return new Panel(labels, panel.timeline(), columns);
   }
 }

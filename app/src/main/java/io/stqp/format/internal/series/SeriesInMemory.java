@@ -1,5 +1,6 @@
 package io.stqp.format.internal.series;
 
+import io.stqp.format.TableSelection;
 import io.stqp.format.internal.text.Labels;
 import io.stqp.format.internal.text.ReadRequest;
 import io.stqp.format.internal.text.Source;
@@ -14,11 +15,12 @@ public final class SeriesInMemory {
   private SeriesInMemory() {}
 
   /** Checks the arrays, and treats their gaps and their health as those of a file. */
-  public static CompleteReturns read(
+  public static AlignedReturns read(
       List<String> labels,
       List<String> dates,
       double[][] rows,
       SeriesKind kind,
+      TableSelection selection,
       ReadRequest request) {
     Reporter reporter = new Reporter("the " + kind.name().toLowerCase(Locale.ROOT), request);
     if (rows.length == 0 || rows[0].length == 0) {
@@ -61,7 +63,7 @@ public final class SeriesInMemory {
           new AssetSeries(
               names.get(asset), 0, timeline, columns[asset], new int[0], true, reporter));
     }
-    return SeriesReader.complete(series, kind, reporter);
+    return Alignment.of(series, kind, selection, reporter);
   }
 
   private static Timeline timeline(List<String> dates, int rows, Reporter reporter) {

@@ -64,6 +64,16 @@ record Timeline(long[] times, Precision precision) {
     return LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC);
   }
 
+  /** Returns the last day of the period that a row stands for. */
+  LocalDate lastDay(int row) {
+    LocalDate day = at(times[row]).toLocalDate();
+    return switch (precision) {
+      case MONTH -> YearMonth.from(day).atEndOfMonth();
+      case YEAR -> day.withDayOfYear(day.lengthOfYear());
+      default -> day;
+    };
+  }
+
   /** Returns the same without the times of day. */
   Timeline days() {
     if (precision != Precision.SECOND) {

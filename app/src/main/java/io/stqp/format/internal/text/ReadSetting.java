@@ -77,7 +77,8 @@ public enum ReadSetting {
     return "set "
         + key()
         + (values.isEmpty() ? "" : " to " + values)
-        + (scope == Scope.SERIES ? " (" : " (--" + key() + ", or ")
-        + "under read: in a scenario)";
+        + " (--"
+        + key()
+        + ", or under read: in a scenario)";
   }
 }

@@ -78,8 +78,15 @@ public final class Table {
   }
 
   public static Table of(Source source, Lines lines) throws IOException {
-    Separator separator =
-        SeparatorChoice.of(lines.preview(PREVIEW_ROWS, text -> !isComment(text)), source.request());
+    return of(
+        source,
+        lines,
+        SeparatorChoice.of(
+            lines.preview(PREVIEW_ROWS, text -> !isComment(text)), source.request()));
+  }
+
+  /** Reads delimited text whose separator the caller knows. */
+  public static Table of(Source source, Lines lines, Separator separator) throws IOException {
     source.note("form", "delimited text");
     source.note("separator", separator.word());
     return new Table(source, () -> nextRow(source, lines, separator), separator);

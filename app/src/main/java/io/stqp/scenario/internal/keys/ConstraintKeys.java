@@ -64,13 +64,21 @@ final class ConstraintKeys {
                   WeightLimit.Group.class,
                   Forms.list(KeySet.form(GROUP, BLANK), BLANK, true)),
               limits("linear", WeightLimit.Linear.class, LinearLimitKeys.FORM),
-              limits(
-                  Scalars.MAX_HOLDINGS.name(),
+              single(
+                  Scalars.MAX_HOLDINGS,
                   WeightLimit.MaxHoldings.class,
-                  Forms.scalar(Scalars.MAX_HOLDINGS)
-                      .map(
-                          count -> List.of(new WeightLimit.MaxHoldings(count)),
-                          all -> all.get(all.size() - 1).count())),
+                  WeightLimit.MaxHoldings::new,
+                  WeightLimit.MaxHoldings::count),
+              single(
+                  Scalars.MIN_RETURN,
+                  WeightLimit.MinReturn.class,
+                  WeightLimit.MinReturn::new,
+                  WeightLimit.MinReturn::least),
+              single(
+                  Scalars.MAX_TURNOVER,
+                  WeightLimit.MaxTurnover.class,
+                  WeightLimit.MaxTurnover::new,
+                  WeightLimit.MaxTurnover::most),
               shares(
                   Scalars.BUY_IN,
                   WeightLimit.BuyIn.class,
@@ -104,6 +112,16 @@ final class ConstraintKeys {
             .map(
                 shares -> shares.stream().map(limit).toList(),
                 limits -> limits.stream().map(share).toList());
+    return limits(parameter.name(), kind, form);
+  }
+
+  /** Declares a key with one number, of which the last that was set counts. */
+  private static <T, L extends WeightLimit> Key<List<WeightLimit>, List<WeightLimit>> single(
+      Parameter<T> parameter, Class<L> kind, Function<T, L> limit, Function<L, T> number) {
+    Form<List<L>> form =
+        Forms.scalar(parameter)
+            .map(
+                value -> List.of(limit.apply(value)), all -> number.apply(all.get(all.size() - 1)));
     return limits(parameter.name(), kind, form);
   }
 }

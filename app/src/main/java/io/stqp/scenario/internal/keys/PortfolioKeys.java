@@ -1,5 +1,6 @@
 package io.stqp.scenario.internal.keys;
 
+import io.stqp.portfolio.Shrinkage;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.PortfolioSpec;
 import io.stqp.scenario.internal.Scalars;
@@ -14,6 +15,7 @@ import io.stqp.scenario.internal.form.Schemas;
 import io.stqp.scenario.internal.yaml.Field;
 import io.stqp.scenario.internal.yaml.Node;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
 /** The section {@code portfolio}. */
 public final class PortfolioKeys {
   private static final String MINIMUM_VARIANCE = "minimum-variance";
-  private static final String LEDOIT_WOLF = "ledoit-wolf";
+
   private static final PortfolioSpec BLANK = PortfolioSpec.covariance(MatrixSource.identity(1));
 
   private static final Key<PortfolioSpec, PortfolioSpec> PRICES =
@@ -77,13 +79,17 @@ public final class PortfolioKeys {
               PortfolioSpec::withHorizon),
           Key.of(
               Scalars.SHRINKAGE,
-              spec -> spec.isShrunk() ? LEDOIT_WOLF : Scalars.defaultOf(Scalars.SHRINKAGE),
-              (spec, shrinkage) -> shrinkage.equals(LEDOIT_WOLF) ? spec.withShrinkage() : spec));
+              spec -> spec.shrinkage().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+              (spec, word) -> spec.withShrinkage(shrinkage(word))),
+          Key.optional(
+              Scalars.ROWS_PER_YEAR,
+              spec -> spec.rowsPerYear().stream().boxed().findFirst(),
+              PortfolioSpec::withRowsPerYear));
 
   static final Form<PortfolioSpec> FORM =
       KeySet.form(
           KeySet.of(
-              Stream.concat(SOURCES.stream(), SETTINGS.stream()).toList(),
+              Stream.of(SOURCES, SelectionKeys.ALL, SETTINGS).flatMap(List::stream).toList(),
               Condition.exactlyOne(KeySet.of(SOURCES).names()),
               Condition.onlyWith(MEAN.name(), COVARIANCE.name()),
               Condition.notWith(
@@ -91,7 +97,10 @@ public final class PortfolioKeys {
               Condition.ofEngine(
                   plugins ->
                       Schemas.implies(
-                          Schemas.says(Scalars.SHRINKAGE.name(), LEDOIT_WOLF), hasRows())),
+                          Schemas.has(
+                              Scalars.SHRINKAGE.name(), Schemas.not(Schemas.map("const", "none"))),
+                          hasRows())),
+              Condition.ofEngine(plugins -> SelectionKeys.rules(hasRows())),
               Condition.ofEngine(plugins -> meanVarianceHasAMean())),
           BLANK);
 
@@ -105,6 +114,12 @@ public final class PortfolioKeys {
             .findFirst()
             .orElseThrow()
             .name();
+  }
+
+  /** Returns the method that a value of {@code shrinkage} names. */
+  public static Shrinkage shrinkage(String word) {
+    return Shrinkage.valueOf(
+        Scalars.SHRINKAGE.check(word).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   /** Returns the schema of a portfolio with prices or returns. */

@@ -61,6 +61,12 @@ public final class ScenarioDocument {
         .orElse(List.of());
   }
 
+  /** Returns the key under {@code constraints} that holds a limit. */
+  public static String keyOf(WeightLimit limit) {
+    return String.valueOf(
+        ((Map<?, ?>) ConstraintKeys.FORM.write(List.of(limit))).keySet().iterator().next());
+  }
+
   private static Optional<List<WeightLimit>> readLimits(Field root) {
     if (root.entries().has(ScenarioKeys.CONSTRAINTS)) {
       throw new InvalidInputException(
@@ -118,13 +124,13 @@ public final class ScenarioDocument {
     }
   }
 
-  /** Unwraps or drops the cosmetic values, and drops a section that this leaves empty. */
+  /** Unwraps or drops the cosmetic values, and drops a section that had only those. */
   private static Map<?, ?> entries(Map<?, ?> written, boolean withCosmetic) {
     Map<Object, Object> kept = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : written.entrySet()) {
       if (entry.getValue() instanceof Map<?, ?> section) {
         Map<?, ?> inner = entries(section, withCosmetic);
-        if (!inner.isEmpty()) {
+        if (!inner.isEmpty() || section.isEmpty()) {
           kept.put(entry.getKey(), inner);
         }
       } else if (!(entry.getValue() instanceof Cosmetic cosmetic)) {

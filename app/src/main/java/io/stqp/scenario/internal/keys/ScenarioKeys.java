@@ -2,6 +2,7 @@ package io.stqp.scenario.internal.keys;
 
 import io.stqp.format.ReadOptions;
 import io.stqp.model.FittingModelProvider;
+import io.stqp.plugin.Parameter;
 import io.stqp.plugin.Plugin;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
@@ -100,6 +101,11 @@ final class ScenarioKeys {
                   Scenario::portfolio,
                   ScenarioBuilder::portfolio),
               Key.of(
+                  "current",
+                  Form.deferred(() -> VectorForm.WITH_PERCENT),
+                  Scenario::current,
+                  ScenarioBuilder::current),
+              Key.of(
                   CONSTRAINTS,
                   Form.deferred(() -> ConstraintKeys.FORM),
                   scenario -> Forms.ifAny(scenario.constraints()),
@@ -107,8 +113,11 @@ final class ScenarioKeys {
               Key.of(
                   BACKTEST,
                   Form.deferred(() -> BacktestKeys.FORM),
-                  ScenarioKeys::backtest,
-                  (builder, given) -> builder.backtest(given.window(), given.calibrate())),
+                  scenario ->
+                      scenario.backtestWindow().isEmpty()
+                          ? Optional.empty()
+                          : BacktestKeys.of(scenario),
+                  (builder, given) -> BacktestKeys.set(builder, given)),
               // The fingerprint covers the numbers that were read, however they were read.
               Key.of(
                       "read",
@@ -117,6 +126,13 @@ final class ScenarioKeys {
                       ScenarioBuilder::readOptions)
                   .cosmetic()),
           Condition.ofEngine(ScenarioKeys::modelIsGivenOrFitted),
+          Condition.ofEngine(
+              plugins -> Schemas.implies(hasLimit(Scalars.MIN_RETURN), Schemas.has("portfolio"))),
+          Condition.ofEngine(
+              plugins ->
+                  Schemas.implies(
+                      hasLimit(Scalars.MAX_TURNOVER),
+                      Schemas.anyOf(List.of(Schemas.has("current"), Schemas.has(BACKTEST))))),
           Condition.ofEngine(
               plugins -> Schemas.implies(Schemas.has("portfolio"), Schemas.not(hasSamples()))),
           Condition.ofEngine(
@@ -145,13 +161,12 @@ final class ScenarioKeys {
     return builder;
   }
 
-  private static Optional<BacktestKeys.Given> backtest(Scenario scenario) {
-    return Forms.boxed(scenario.backtestWindow())
-        .map(window -> new BacktestKeys.Given(window, scenario.calibrates()));
-  }
-
   private static Optional<ReadOptions> readOptions(Scenario scenario) {
     return Optional.of(scenario.readOptions()).filter(options -> !options.asMap().isEmpty());
+  }
+
+  private static Map<String, Object> hasLimit(Parameter<?> limit) {
+    return Schemas.has(CONSTRAINTS, Schemas.has(limit.name()));
   }
 
   private static Map<String, Object> hasSamples() {

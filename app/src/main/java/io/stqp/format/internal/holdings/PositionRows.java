@@ -1,0 +1,277 @@
+package io.stqp.format.internal.holdings;
+
+import io.stqp.format.Positions;
+import io.stqp.format.internal.series.Headings;
+import io.stqp.format.internal.text.DecimalMark;
+import io.stqp.format.internal.text.Labels;
+import io.stqp.format.internal.text.Numbers;
+import io.stqp.format.internal.text.Row;
+import io.stqp.format.internal.text.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads holdings with a row for each position, and checks its reading against the table's sums. */
+final class PositionRows {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(grand|sub|account|portfolio|net)?(totals?|sum|summe|gesamt|totale|totaal|totalt)(value|marketvalue|wert|summe|portfolio|account|assets|holdings)?|合计|合計");
+
+  /** A share of the whole by which two statements of one amount may differ through rounding. */
+  private static final double ROUNDING = 0.01;
+
+  private final Source source;
+  private final int nameColumn;
+  private final Predicate<Row> namesAnAsset;
+  private final List<Row> rows;
+  private final Row header;
+  private final List<AmountColumn> columns = new ArrayList<>();
+
+  PositionRows(
+      Source source,
+      List<Row> all,
+      int nameColumn,
+      Predicate<Row> namesAnAsset,
+      DecimalMark decimalMark) {
+    this.source = source;
+    this.nameColumn = nameColumn;
+    this.namesAnAsset = namesAnAsset;
+    int first =
+        IntStream.range(0, all.size())
+            .filter(k -> namesAnAsset.test(all.get(k)))
+            .findFirst()
+            .orElseThrow();
+    int top = headerAbove(all, first);
+    this.header = top < 0 ? Row.of(0, List.of(), null) : all.get(top);
+    this.rows = all.subList(top + 1, all.size());
+    List<Row> known = rows.stream().filter(namesAnAsset).toList();
+    int width = known.stream().mapToInt(Row::width).max().orElseThrow();
+    if (top >= 0 && width > header.size()) {
+      throw source.fault(
+          header.line(),
+          "the header has fewer cells than the rows below it; put a number that has a comma in quotes");
+    }
+    for (int index = 0; index < width; index++) {
+      AmountColumn column = new AmountColumn(source, index, header.cell(index), decimalMark);
+      if (index != nameColumn && known.stream().anyMatch(column::has) && !countsRows(index)) {
+        column.learn(rows);
+        columns.add(column);
+      }
+    }
+  }
+
+  /** Returns the last row above the first asset that has several words and no number, or −1. */
+  private int headerAbove(List<Row> all, int first) {
+    for (int k = first - 1; k >= 0; k--) {
+      Row row = all.get(k);
+      long words = row.cells(0, row.width()).stream().filter(Numbers::isWord).count();
+      boolean amounts =
+          IntStream.range(0, row.width()).anyMatch(column -> AmountColumn.isAmount(row, column));
+      if (!amounts && (words > 1 || (words == 1 && row.isEmpty(0) && row.isEmpty(nameColumn)))) {
+        return k;
+      }
+    }
+    return -1;
+  }
+
+  private boolean countsRows(int index) {
+    return index < nameColumn && Labels.count(rows.stream().map(row -> row.cell(index)).toList());
+  }
+
+  Positions read() {
+    List<AmountColumn> factors = choose();
+    AmountColumn main = factors.get(factors.size() - 1);
+    Set<String> currencies = main.currencies(rows);
+    if (currencies.size() > 1) {
+      throw source.fault(
+          main.name()
+              + " mixes "
+              + String.join(" and ", currencies)
+              + "; give all in one currency");
+    }
+    List<Row> held = new ArrayList<>();
+    List<Double> amounts = new ArrayList<>();
+    for (Row row : rows) {
+      boolean valued = factors.stream().allMatch(column -> column.has(row));
+      if (namesAnAsset.test(row) && main.isBlank(row)) {
+        source.warn(
+            Source.quote(name(row))
+                + " in line "
+                + row.line()
+                + " has no amount, and counts as not held");
+      } else if (namesAnAsset.test(row) || (valued && !isTotal(row))) {
+        held.add(row);
+        amounts.add(
+            factors.stream().mapToDouble(column -> column.amount(row)).reduce(1, (a, b) -> a * b));
+      } else if (!valued && !isTotal(row) && looksLikeAPosition(row)) {
+        source.warn(
+            "left out "
+                + Source.quote(name(row))
+                + " in line "
+                + row.line()
+                + ", which has no amount under "
+                + main.name());
+      }
+    }
+    dropUnlabelledTotal(held, amounts);
+    if (held.stream().anyMatch(main::isPercent) && !held.stream().allMatch(main::isPercent)) {
+      throw source.fault(
+          main.name() + " has cells in percent and cells without a unit; give all the same one");
+    }
+    boolean weights =
+        main.field() == PositionField.WEIGHT || held.stream().anyMatch(main::isPercent);
+    if (!weights) {
+      checkAgainstWeights(held, amounts, main);
+      warnOfCurrencyColumn(held, main);
+    }
+    boolean money =
+        factors.size() > 1
+            || !currencies.isEmpty()
+            || (main.field() == PositionField.VALUE && columns.size() > 1);
+    return new Positions(
+        held.stream().map(this::name).toList(),
+        amounts,
+        weights
+            ? Positions.Measure.WEIGHTS
+            : money ? Positions.Measure.MONEY : Positions.Measure.UNKNOWN,
+        columns.size() > 1
+            ? String.join(" times ", factors.stream().map(AmountColumn::name).toList())
+            : "");
+  }
+
+  /** Returns the column that says what each position is worth, or the two whose product does. */
+  private List<AmountColumn> choose() {
+    List<AmountColumn> values = called(PositionField.VALUE);
+    if (values.size() > 1) {
+      values =
+          values.stream()
+              .filter(column -> Labels.fold(column.heading()).matches(".*(market|mkt|current).*"))
+              .toList();
+    }
+    List<AmountColumn> quantities = called(PositionField.QUANTITY);
+    List<AmountColumn> prices = called(PositionField.PRICE);
+    if (values.size() == 1) {
+      return values;
+    }
+    if (called(PositionField.WEIGHT).size() == 1) {
+      return called(PositionField.WEIGHT);
+    }
+    if (quantities.size() == 1 && prices.size() == 1) {
+      return List.of(quantities.get(0), prices.get(0));
+    }
+    if (columns.size() == 1 && columns.get(0).field() == PositionField.UNKNOWN) {
+      return columns;
+    }
+    if (columns.isEmpty()) {
+      throw source.fault("no column has numbers beside the names of the assets");
+    }
+    throw source.fault(
+        (quantities.isEmpty() ? "" : "a count of shares does not say what they are worth, and ")
+            + "it is not clear that one of "
+            + String.join(", ", columns.stream().map(AmountColumn::name).toList())
+            + " gives each position's worth; head just one column 'value' or 'weight'");
+  }
+
+  private List<AmountColumn> called(PositionField field) {
+    return columns.stream().filter(column -> column.field() == field).toList();
+  }
+
+  /** Cash often has no symbol, but a description. */
+  private String name(Row row) {
+    if (!Numbers.isAbsent(row.cell(nameColumn)) || namesAnAsset.test(row)) {
+      return row.cell(nameColumn);
+    }
+    return IntStream.range(0, row.width())
+        .filter(column -> Numbers.isWord(row.cell(column)) && !AmountColumn.isAmount(row, column))
+        .boxed()
+        .min(Comparator.comparingInt(column -> Math.abs(column - nameColumn)))
+        .map(row::cell)
+        .orElse("line " + row.line());
+  }
+
+  private boolean isTotal(Row row) {
+    return Stream.of(name(row), row.cell(0))
+        .anyMatch(text -> TOTAL.matcher(Labels.fold(text)).matches());
+  }
+
+  /** A note or a repeated header is none. */
+  private boolean looksLikeAPosition(Row row) {
+    return row.width() > 1
+        && !row.cells(0, row.width()).equals(header.cells(0, header.width()))
+        && (columns.stream().anyMatch(column -> column.has(row)) || row.width() == header.width());
+  }
+
+  /**
+   * Leaves out a first or last row that is the sum of the others, under whatever name. Two equal
+   * positions are no such case, and nor is a ticker or cash that makes up half.
+   */
+  private void dropUnlabelledTotal(List<Row> held, List<Double> amounts) {
+    double sum = amounts.stream().mapToDouble(Double::doubleValue).sum();
+    for (int k : held.size() < 2 ? List.<Integer>of() : List.of(held.size() - 1, 0)) {
+      String name = name(held.get(k));
+      boolean position =
+          namesAnAsset.test(held.get(k))
+              || Headings.suggestsCash(name)
+              || name.matches("[A-Z0-9.^-]{1,12}");
+      if (!position
+          && Math.abs(2 * amounts.get(k) - sum) <= 1e-4 * sum
+          && (held.size() > 2 || name.startsWith("line "))) {
+        source.warn("left out line " + held.get(k).line() + ", which is the sum of the others");
+        held.remove(k);
+        amounts.remove(k);
+        return;
+      }
+    }
+  }
+
+  /** A table that gives both amounts and weights shows whether the amounts were read rightly. */
+  private void checkAgainstWeights(List<Row> held, List<Double> amounts, AmountColumn main) {
+    for (AmountColumn weights : called(PositionField.WEIGHT)) {
+      int[] both = IntStream.range(0, held.size()).filter(k -> weights.has(held.get(k))).toArray();
+      double money = Arrays.stream(both).mapToDouble(amounts::get).sum();
+      double shares = Arrays.stream(both).mapToDouble(k -> weights.amount(held.get(k))).sum();
+      if (Arrays.stream(both)
+          .anyMatch(
+              k ->
+                  Math.abs(amounts.get(k) / money - weights.amount(held.get(k)) / shares)
+                      > ROUNDING)) {
+        source.warn(
+            "the amounts under "
+                + main.name()
+                + " were used, but do not agree with "
+                + weights.name()
+                + "; check that all are in one currency");
+      }
+    }
+  }
+
+  private void warnOfCurrencyColumn(List<Row> held, AmountColumn main) {
+    boolean converted =
+        Arrays.stream(main.heading().split("[^A-Za-z]+", -1)).anyMatch(Headings::isCurrency);
+    for (int index = 0; index < header.width() && !converted; index++) {
+      int column = index;
+      List<String> codes =
+          held.stream()
+              .map(row -> row.cell(column))
+              .distinct()
+              .filter(cell -> !cell.isEmpty())
+              .toList();
+      if (column != nameColumn
+          && codes.size() > 1
+          && codes.stream().allMatch(Headings::isCurrency)) {
+        source.warn(
+            "the positions are in "
+                + String.join(" and ", codes)
+                + ", and the amounts under "
+                + main.name()
+                + " were added as they stand; check that all are in one currency");
+      }
+    }
+  }
+}

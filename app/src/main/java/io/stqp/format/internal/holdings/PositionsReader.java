@@ -1,0 +1,210 @@
+package io.stqp.format.internal.holdings;
+
+import io.stqp.format.LabelledVector;
+import io.stqp.format.Positions;
+import io.stqp.format.internal.text.CellCounts;
+import io.stqp.format.internal.text.DecimalMark;
+import io.stqp.format.internal.text.Labels;
+import io.stqp.format.internal.text.Lines;
+import io.stqp.format.internal.text.Numbers;
+import io.stqp.format.internal.text.ReadRequest;
+import io.stqp.format.internal.text.ReadSetting;
+import io.stqp.format.internal.text.Row;
+import io.stqp.format.internal.text.Separator;
+import io.stqp.format.internal.text.Source;
+import io.stqp.format.internal.text.Spelling;
+import io.stqp.format.internal.text.Table;
+import io.stqp.problem.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads a list of holdings. The names of the assets show where it is: down a column, with any
+ * others beside it, or across a row. A file without any of them is a plain vector.
+ */
+public final class PositionsReader {
+  private static final int MOST_ROWS = 100_000;
+  private static final int INSPECTED_LINES = 1000;
+
+  /** Those that also occur within cells come last, and lose a tie. */
+  private static final List<Separator> SEPARATORS =
+      List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA, Separator.SPACES);
+
+  /** What stqp's own tables of weights have beside the assets. */
+  private static final Set<String> NO_POSITIONS =
+      Set.of("instance", "alpha", "rho", "riskaversion", "confidence", "promise", "date", "total");
+
+  private final Source source;
+  private final Spelling assets;
+  private final List<Row> rows = new ArrayList<>();
+  private final DecimalMark decimalMark;
+
+  private PositionsReader(Source source, Table table, Spelling assets) throws IOException {
+    this.source = source;
+    this.assets = assets;
+    this.decimalMark = table.startData(0);
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (rows.size() == MOST_ROWS) {
+        throw source.fault("a list of holdings has at most 100,000 rows");
+      }
+      rows.add(row);
+    }
+  }
+
+  /** Reads a file, as a vector if it is no table or names no asset. */
+  public static Positions read(
+      Path file, List<String> assets, ReadRequest request, Source.Parser<LabelledVector> vector) {
+    Optional<Positions> found =
+        Source.read(
+            file,
+            request,
+            source ->
+                isArray(source)
+                    ? Optional.of(of(vector.parse(source)))
+                    : readTable(source, new Spelling(assets)));
+    if (found.isPresent()) {
+      return found.get();
+    }
+    try {
+      return of(Source.read(file, request, vector));
+    } catch (InvalidInputException noVector) {
+      throw new InvalidInputException(
+          noVector.getMessage()
+              + "; nor does any cell name an asset such as "
+              + Source.quote(assets.get(0)),
+          noVector);
+    }
+  }
+
+  /**
+   * Such a table is mostly words, so the right separator is not the one that leaves the most
+   * numbers, but the one that leaves the most names of assets.
+   */
+  private static Optional<Positions> readTable(Source source, Spelling assets) throws IOException {
+    Table.Parser<Optional<Positions>> parser =
+        (same, table) -> new PositionsReader(same, table, assets).byName();
+    if (Table.isWorkbook(source) || source.request().get(ReadSetting.SEPARATOR) != null) {
+      return Table.read(source, parser);
+    }
+    Lines lines = new Lines(source);
+    List<Lines.Line> first = lines.preview(INSPECTED_LINES, text -> true);
+    int[] names =
+        SEPARATORS.stream().mapToInt(separator -> countNames(first, separator, assets)).toArray();
+    int best = greatest(names);
+    return parser.parse(
+        source,
+        names[best] == 0 ? Table.of(source, lines) : Table.of(source, lines, SEPARATORS.get(best)));
+  }
+
+  private static int countNames(List<Lines.Line> lines, Separator separator, Spelling assets) {
+    return (int)
+        lines.stream()
+            .map(separator::split)
+            .filter(row -> row.size() > 1)
+            .flatMap(
+                row ->
+                    IntStream.range(0, row.width())
+                        .mapToObj(column -> asset(assets, row.cell(column))))
+            .flatMap(Optional::stream)
+            .distinct()
+            .count();
+  }
+
+  /** Tells JSON, brackets, NumPy and MATLAB from tables. */
+  private static boolean isArray(Source source) {
+    return source
+        .head()
+        .matches("(?s)(\u00ef\u00bb\u00bf)?\\s*([\\[{]|\u0093NUMPY|MATLAB \\d|%%MatrixMarket).*");
+  }
+
+  private static Positions of(LabelledVector vector) {
+    return new Positions(
+        vector.labelled() ? vector.labels() : List.of(),
+        Arrays.stream(vector.values()).boxed().toList());
+  }
+
+  private Optional<Positions> byName() {
+    int[] inRow =
+        rows.stream().mapToInt(row -> countAssets(row.cells(0, row.width()).stream())).toArray();
+    int[] inColumn =
+        IntStream.range(0, rows.stream().mapToInt(Row::width).max().orElseThrow())
+            .map(column -> countAssets(rows.stream().map(row -> row.cell(column))))
+            .toArray();
+    int row = greatest(inRow);
+    int column = greatest(inColumn);
+    if (inColumn[column] == 0) {
+      return Optional.empty();
+    }
+    boolean heads =
+        row + 1 < rows.size()
+            && CellCounts.of(rows.get(row), 0).numbers() == 0
+            && inRow[row + 1] == 0;
+    return Optional.of(
+        inRow[row] > inColumn[column] || (inColumn[column] == 1 && heads)
+            ? across(row)
+            : new PositionRows(
+                    source, rows, column, one -> asset(one, column).isPresent(), decimalMark)
+                .read());
+  }
+
+  private int countAssets(Stream<String> cells) {
+    return (int) cells.flatMap(cell -> asset(assets, cell).stream()).distinct().count();
+  }
+
+  private Optional<String> asset(Row row, int column) {
+    return asset(assets, row.cell(column));
+  }
+
+  /** A number is a name only if it is exactly a code such as 7203. A small one is an amount. */
+  private static Optional<String> asset(Spelling assets, String cell) {
+    return assets
+        .find(cell)
+        .filter(name -> !Numbers.isNumber(cell) || (name.equals(cell) && name.length() > 3));
+  }
+
+  private static int greatest(int[] counts) {
+    return IntStream.range(0, counts.length)
+        .reduce((a, b) -> counts[b] > counts[a] ? b : a)
+        .orElseThrow();
+  }
+
+  private Positions across(int header) {
+    Row names = rows.get(header);
+    List<Row> below =
+        rows.stream().skip(header + 1L).filter(row -> CellCounts.of(row, 0).numbers() > 0).toList();
+    if (below.size() != 1) {
+      throw source.fault(
+          names.line(),
+          "the assets are named across this row, so one row of amounts must follow, but "
+              + below.size()
+              + " do");
+    }
+    Row values = below.get(0);
+    List<String> held = new ArrayList<>();
+    List<Double> amounts = new ArrayList<>();
+    for (int column = 0; column < names.width(); column++) {
+      String name = names.cell(column);
+      boolean position =
+          !name.isEmpty()
+              && !NO_POSITIONS.contains(Labels.fold(name))
+              && Numbers.isNumber(values, column);
+      if (position || (asset(names, column).isPresent() && !values.isEmpty(column))) {
+        double amount = decimalMark.parse(values, column);
+        if (!Double.isFinite(amount)) {
+          throw source.fault(
+              values, column, "the amount is " + decimalMark.complaint(values.cell(column)));
+        }
+        held.add(name);
+        amounts.add(amount);
+      }
+    }
+    return new Positions(held, amounts);
+  }
+}
