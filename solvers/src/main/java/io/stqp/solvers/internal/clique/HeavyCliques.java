@@ -14,6 +14,10 @@ public final class HeavyCliques {
 
   private final Graph graph;
   private final CliqueTree tree;
+
+  /** More than any clique weighs, in the graph's units. */
+  private final double total;
+
   private boolean walked;
 
   /** Prepares the list for cliques of about some size. */
@@ -30,6 +34,7 @@ public final class HeavyCliques {
     double mean = Arrays.stream(weights).average().orElseThrow();
     double lightest = Arrays.stream(weights).min().orElseThrow();
     graph = new Graph(adjacency, weights, SLACK * lightest / (mean * Math.max(1, cliqueSize)));
+    total = Arrays.stream(graph.weights).sum() + 1;
     tree = new CliqueTree(graph);
     tree.start(all);
   }
@@ -40,12 +45,15 @@ public final class HeavyCliques {
    * the caller can raise the weight early, and may come again.
    */
   public int @Nullable [] next(double weight, BooleanSupplier stopped) {
+    double limit = Math.min(total, graph.inUnits((1 - Graph.ROUNDING) * weight));
     int[] clique =
-        walked
-            ? tree.next(graph.inUnits((1 - Graph.ROUNDING) * weight))
-            : new CliqueWalk(graph).walk(MOVES * graph.size, stopped);
+        walked ? tree.next(limit) : new CliqueWalk(graph).walk(MOVES * graph.size, stopped);
     walked = true;
-    return clique == null ? null : Arrays.stream(clique).map(v -> graph.indices[v]).toArray();
+    if (clique == null) {
+      return null;
+    }
+    int size = graph.weight(clique, clique.length) > limit ? clique.length : 0;
+    return Arrays.stream(clique, 0, size).map(v -> graph.indices[v]).toArray();
   }
 
   /** Returns the operations spent so far. */

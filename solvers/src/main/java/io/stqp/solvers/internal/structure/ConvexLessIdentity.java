@@ -173,11 +173,7 @@ final class ConvexLessIdentity implements Structure {
         if (node.floors[i] > 0 && (worstFloored < 0 || errors[i] > errors[worstFloored])) {
           worstFloored = i;
         }
-        // The tangent plane rises by twice this slope with each unit above the floor.
-        double slope = descent.gradient[i] - descent.leastGradient;
-        if (2 * slope * (node.caps[i] - node.floors[i]) > deficit) {
-          node.caps[i] = node.floors[i] + deficit / (2 * slope);
-        }
+        node.caps[i] = Math.min(node.caps[i], node.floors[i] + descent.reach(i, deficit));
       }
       int cut = worstFloored >= 0 && errors[worstFloored] > CUT_SHARE * deficit ? worstFloored : worst;
       if (node.floors[cut] > 0) {

@@ -26,11 +26,16 @@ record ConvexMatrix(NormalMatrix entries, double rounding) {
     return dimension * dimension * (dimension + 200) / 20;
   }
 
+  /** Tells whether the heap has room for the four arrays that {@link #of} makes. */
+  static boolean fits(int dimension) {
+    return 4 * 8.0 * dimension * dimension < 0.3 * Runtime.getRuntime().maxMemory();
+  }
+
   /** Returns P, or null if it is not convex, or the test was stopped or has no room. */
   static @Nullable ConvexMatrix of(
       NormalMatrix matrix, IntToDoubleFunction diagonal, double[][] vectors, BooleanSupplier stopped) {
     int n = matrix.size();
-    if (4 * 8.0 * n * n > 0.3 * Runtime.getRuntime().maxMemory()) {
+    if (!fits(n)) {
       return null;
     }
     double[][] rows = new double[n][];

@@ -1,11 +1,11 @@
 package io.stqp.solvers.internal.structure;
 
 import io.stqp.solvers.internal.search.Prover;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class HeaviestMember implements Structure {
   /** The shares of row i that are tried. */
   private static final double[] SHARES = {0.3, 0.6, 0.12};
+
+  /** How far the members of further centres may enlarge a set. */
+  private static final double GROWTH = 1.5;
 
   /** The sums have terms of one sign and are compared with about 1, so their rounding is far below this. */
   private static final double ROUNDING = 1e-9;
@@ -40,6 +43,9 @@ final class HeaviestMember implements Structure {
     return share < 0.5 && cover.centres.length * Math.pow(share, 3) < 2 ? cover : null;
   }
 
+  /** The members of several centres. */
+  private record Group(BitSet members, double mostMembers) {}
+
   /** For each index that can be heaviest, the indices that can be members with it. */
   static final class Neighbourhoods extends Cover {
     /** 1/N_ii. */
@@ -49,7 +55,7 @@ final class HeaviestMember implements Structure {
     private final double[] loads;
 
     private final int[] centres;
-    private final List<BitSet> listed = new ArrayList<>();
+    private final Deque<Group> groups = new ArrayDeque<>();
     private int next;
 
     Neighbourhoods(ProofContext context, double threshold) {
@@ -59,7 +65,7 @@ final class HeaviestMember implements Structure {
       loads = new double[n];
       double[] scratch = matrix.scratch();
       for (int j = 0; j < n; j++) {
-        addLoads(matrix.row(j, scratch), threshold, scales[j] / 2);
+        addShortfalls(loads, threshold, 1, matrix.row(j, scratch), scales[j]);
       }
       centres =
           IntStream.range(0, n)
@@ -72,75 +78,89 @@ final class HeaviestMember implements Structure {
 
     @Override
     boolean extend(double threshold) {
-      if (next == centres.length) {
-        return false;
+      if (next < centres.length) {
+        join(members(centres[next++], threshold));
+        return true;
       }
-      int[] members = members(centres[next++], threshold);
-      if (listed.stream().noneMatch(set -> Arrays.stream(members).allMatch(set::get))) {
-        BitSet set = new BitSet();
-        Arrays.stream(members).forEach(set::set);
-        listed.add(set);
-        add(members, threshold);
+      Group group = groups.poll();
+      if (group != null) {
+        add(group.members().stream().toArray(), threshold);
       }
-      return true;
+      return group != null;
+    }
+
+    /** Neighbouring centres have nearly the same members, and one proof can serve them all. */
+    private void join(int[] members) {
+      for (Group group : groups) {
+        long added = Arrays.stream(members).filter(i -> !group.members().get(i)).count();
+        if (group.members().cardinality() + added <= group.mostMembers()) {
+          Arrays.stream(members).forEach(group.members()::set);
+          return;
+        }
+      }
+      Group group = new Group(new BitSet(), GROWTH * members.length);
+      Arrays.stream(members).forEach(group.members()::set);
+      groups.add(group);
     }
 
     /** Returns the indices that can be members while the centre is heaviest, or none. */
     int[] members(int centre, double threshold) {
-      int[] kept = nearby(centre, threshold);
-      int count = kept.length;
+      double[] own = matrix.row(centre, matrix.scratch());
+      int[] kept = IntStream.range(0, own.length).toArray();
+      // At first only the columns in which the centre's row is negative are read.
+      int[] near = Arrays.stream(kept).filter(j -> own[j] < threshold).toArray();
+      kept = passing(centre, kept, near, SHARES[0], threshold);
       // An index that leaves no longer helps the others, so go on while many leave.
-      for (int before = Integer.MAX_VALUE; count < 0.95 * before; ) {
-        before = count;
-        for (int k = count - 1; k >= 0; k--) {
-          boolean stays = true;
-          for (int s = 0; s < SHARES.length && stays; s++) {
-            stays = surplus(centre, kept[k], SHARES[s], threshold, kept, count) > -ROUNDING;
-          }
-          if (!stays && kept[k] == centre) {
-            return new int[0];
-          }
-          kept[k] = stays ? kept[k] : kept[--count];
+      for (int before = Integer.MAX_VALUE; kept.length < 0.9 * before; ) {
+        before = kept.length;
+        for (double share : SHARES) {
+          kept = passing(centre, kept, kept, share, threshold);
         }
       }
-      return Arrays.copyOf(kept, count);
+      return Arrays.binarySearch(kept, centre) >= 0 ? kept : new int[0];
     }
 
     /**
-     * A first test that reads only the columns in which the centre's row is negative. The others add
-     * at most a share of the other row's load.
+     * Returns the rows whose mixture with the centre's passes the test. In the columns that are left
+     * out, the centre's row must not be negative: they then add at most a share of the row's load.
      */
-    private int[] nearby(int centre, double threshold) {
-      int n = matrix.size();
-      int[] near = IntStream.range(0, n).filter(j -> matrix.get(centre, j) < threshold).toArray();
-      double share = SHARES[0];
-      return IntStream.range(0, n)
+    private int[] passing(int centre, int[] rows, int[] columns, double share, double threshold) {
+      double[] sums = new double[rows.length];
+      double[] line = new double[rows.length];
+      for (int j : columns) {
+        double[] entries = entries(j, rows, line);
+        double level = threshold - (1 - share) * matrix.get(centre, j);
+        addShortfalls(sums, level, share, entries, scales[j]);
+      }
+      work += (long) rows.length * (columns.length + 10);
+      double[] entries = entries(centre, rows, line);
+      double own = (1 - share) * matrix.diagonal(centre) - threshold;
+      double rest = columns.length < rows.length ? share : 0;
+      return IntStream.range(0, rows.length)
           .filter(
-              i -> surplus(centre, i, share, threshold, near, near.length) + share * loads[i] > -ROUNDING)
+              k ->
+                  sums[k] + rest * loads[rows[k]]
+                      > (own + share * entries[k]) * scales[centre] - ROUNDING)
+          .map(k -> rows[k])
           .toArray();
     }
 
-    /** Returns Σ (r_j)₋/N_jj over some columns, less r_c/N_cc, for a mixture r of two rows of A. */
-    private double surplus(
-        int centre, int other, double share, double threshold, int[] columns, int count) {
-      double sum = 0;
-      for (int k = 0; k < count; k++) {
-        int j = columns[k];
-        double entry = mixture(centre, other, share, j) - threshold;
-        sum += (Math.abs(entry) - entry) * scales[j];
+    /** Returns a column's entries in some rows, which ascend. */
+    private double[] entries(int column, int[] rows, double[] space) {
+      if (rows.length == matrix.size()) {
+        return matrix.row(column, space);
       }
-      work += 20 + 2L * count;
-      return sum / 2 - (mixture(centre, other, share, centre) - threshold) * scales[centre];
+      matrix.gather(column, rows, rows.length, 0, space);
+      return space;
     }
 
-    private double mixture(int centre, int other, double share, int column) {
-      return (1 - share) * matrix.get(centre, column) + share * matrix.get(other, column);
-    }
-
-    private void addLoads(double[] row, double threshold, double half) {
-      for (int i = 0; i < loads.length; i++) {
-        double shortfall = threshold - row[i];
-        loads[i] += half * (shortfall + Math.abs(shortfall));
+    /** Adds scale · (level − share · entry)₊ to each sum. */
+    private static void addShortfalls(
+        double[] sums, double level, double share, double[] entries, double scale) {
+      double half = scale / 2;
+      for (int k = 0; k < sums.length; k++) {
+        double shortfall = level - share * entries[k];
+        sums[k] += half * (shortfall + Math.abs(shortfall));
       }
     }
   }

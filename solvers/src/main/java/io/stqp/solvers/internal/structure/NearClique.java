@@ -6,6 +6,7 @@ import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Prover;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ final class NearClique implements Structure {
   /** Each vertex that a clique may fall short of the best multiplies the cliques to look at. */
   private static final double MOST_SHORTFALL = 4;
 
+  private static final double MOST_SHORTFALL_SHARE = 0.3;
+
   @Override
   public long cost(long dimension) {
     return dimension * dimension;
@@ -50,7 +53,7 @@ final class NearClique implements Structure {
         } else if (matrix.get(i, j) < threshold) {
           flattest = Math.min(flattest, curvature);
         } else {
-          // The bound takes an edge for 0, which would be far too low.
+          // Such an edge is more than noise, and the bound would be far too low.
           return null;
         }
       }
@@ -58,16 +61,17 @@ final class NearClique implements Structure {
         return null;
       }
     }
-    double loss = (flat + ROUNDING) / 2;
+    BiPredicate<Integer, Integer> edges = (i, j) -> curvature(matrix, i, j) >= FLAT;
+    EdgeNoise noise = EdgeNoise.of(matrix, edges, threshold, context.watch);
+    double loss = (flat + ROUNDING) / 2 + noise.loss();
     double[] weights =
         IntStream.range(0, n).mapToDouble(i -> 1 / (matrix.diagonal(i) - loss)).toArray();
     int[] leaders = leaders(matrix, context.best());
     double weight = Arrays.stream(leaders).mapToDouble(i -> weights[i]).sum();
-    if (leaders.length * (1 - 1 / (threshold * weight)) > Math.min(MOST_SHORTFALL, 0.3 * leaders.length)) {
-      return null;
-    }
-    return new Leaders(
-        context, new HeavyCliques((i, j) -> curvature(matrix, i, j) >= FLAT, weights, leaders.length));
+    double shortfall = 1 - noise.weightBelow(threshold) / weight;
+    return shortfall > MOST_SHORTFALL_SHARE || shortfall * leaders.length > MOST_SHORTFALL
+        ? null
+        : new Leaders(context, new HeavyCliques(edges, weights, leaders.length), noise);
   }
 
   private static double curvature(NormalMatrix matrix, int i, int j) {
@@ -95,16 +99,18 @@ final class NearClique implements Structure {
   /** Lists each heavy clique with the indices that its vertices could lead. */
   private static final class Leaders extends Cover {
     private final HeavyCliques cliques;
+    private final EdgeNoise noise;
 
-    Leaders(ProofContext context, HeavyCliques cliques) {
+    Leaders(ProofContext context, HeavyCliques cliques, EdgeNoise noise) {
       super(context);
       this.cliques = cliques;
+      this.noise = noise;
     }
 
     @Override
     boolean extend(double threshold) {
       long before = cliques.work();
-      int[] clique = cliques.next(1 / threshold, context.watch::stopped);
+      int[] clique = cliques.next(noise.weightBelow(threshold), context.watch::stopped);
       work += cliques.work() - before;
       if (clique != null && clique.length > 0) {
         int[] classes = classes(clique);

@@ -51,9 +51,12 @@ final class ProofContext {
     if (!(Arrays.stream(anchor).sum() > 1 - 1e-12)) {
       anchor = Vectors.vertex(part.length, entries.bestVertex());
     }
-    // A bound for the part is none for the whole, so it goes to an incumbent that nobody hears.
-    Incumbent own = new Incumbent(problem, entries, new Watch(SolveOptions.defaults()), anchor);
-    return general.create(entries, own, threshold, watch);
+    return general.create(entries, new Incumbent(problem, entries, unheard(), anchor), threshold, watch);
+  }
+
+  /** Returns a watch for the incumbent of another matrix, whose bounds the caller must not hear. */
+  static Watch unheard() {
+    return new Watch(SolveOptions.defaults());
   }
 
   /** Returns the problem on some indices of a matrix. */

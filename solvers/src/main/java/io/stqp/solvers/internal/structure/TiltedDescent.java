@@ -32,9 +32,9 @@ final class TiltedDescent {
   private int factored;
 
   /** Px + b at the last point, and its least entry. */
-  final double[] gradient;
+  private final double[] gradient;
 
-  double leastGradient;
+  private double leastGradient;
   long work;
 
   TiltedDescent(ConvexMatrix convex) {
@@ -80,6 +80,11 @@ final class TiltedDescent {
         work += 4L * size * size;
       }
     }
+  }
+
+  /** Returns how far above its floor a weight can be within a positive rise from the last bound. */
+  double reach(int index, double rise) {
+    return rise / (2 * (gradient[index] - leastGradient));
   }
 
   /** Makes x admissible, lists its members, and returns the weight that the floors leave. */

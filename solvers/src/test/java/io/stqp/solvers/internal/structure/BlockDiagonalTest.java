@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
-import io.stqp.solver.Solver;
-import io.stqp.solver.StopReason;
 import io.stqp.solvers.Reference;
-import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class BlockDiagonalTest {
@@ -34,20 +31,14 @@ class BlockDiagonalTest {
   }
 
   @Test
-  void poorPointsInTheBlocksDoNotLiftTheBound() {
-    Solver poor =
-        (block, options) ->
-            Solution.of(
-                block,
-                Vectors.vertex(block.dimension(), 0),
-                Reference.of(block).lowerBound(),
-                options.gap(),
-                StopReason.TIME_LIMIT);
+  void thePoorPointsOfCancelledBlocksDoNotLiftTheBound() {
     for (int seed = 0; seed < Reference.SEEDS; seed++) {
       Problem problem = blocks(seed);
-      Watch watch = new Watch(SolveOptions.defaults());
+      AtomicInteger polls = new AtomicInteger(seed % 8);
+      Watch watch =
+          new Watch(SolveOptions.defaults().withCancellation(() -> polls.getAndDecrement() <= 0));
       Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
-      BlockDiagonal.solve(incumbent, poor, watch);
+      BlockDiagonal.solve(incumbent, Reference.AUTO, watch);
       assertThat(incumbent.bound())
           .as("seed %d", seed)
           .isLessThanOrEqualTo(Reference.normalMinimum(problem) + 1e-13);

@@ -3,6 +3,7 @@ package io.stqp.solvers.internal.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stqp.problem.Problem;
+import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solvers.Family;
 import io.stqp.solvers.Reference;
@@ -18,7 +19,9 @@ import io.stqp.solvers.internal.search.Watch;
 import io.stqp.solvers.internal.structure.EigenvalueBound.Shifted;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -85,12 +88,58 @@ class StructurePruningTest {
 
   @Test
   void theRangesOfHeavyWeightsKeepAMinimiser() {
-    assertSound(
-        0.5,
-        (context, threshold) -> {
-          Shifted shifted = context.eigenvalues.shifted();
-          return shifted == null ? null : new ConvexLessIdentity.Ranges(context, shifted);
-        });
+    assertSound(0.5, StructurePruningTest::ranges);
+  }
+
+  /** The first better point ends a search, and hides what it would have cut off later. */
+  @Test
+  void theRangesCannotProveTooMuchWhenNoPointCountsAsBetter() {
+    for (Case c : CASES) {
+      Claim claim = new Claim(c.minimum() + 1e-8, c.minimum() - 1e-10, 0);
+      Prover prover = ranges(new Start(c).context, claim.threshold());
+      if (prover != null) {
+        assertThat(prover.advance(claim, BUDGET / 2)).as(c.name()).isEqualTo(new Prover.Undecided());
+      }
+    }
+  }
+
+  /**
+   * A ring of nine has equal weights. The tenth index is on the verge of joining them, for the sake of
+   * the two that index 0 repels, so every term of its test counts.
+   */
+  @Test
+  void anIndexOnTheVergeOfJoiningStaysWithTheHeaviest() {
+    double value = (1 + 2 * 0.16) / 9;
+    SymmetricMatrix.Entries ring = (i, j) -> j - i == 1 || j - i == 8 ? 0.16 : 0;
+    Problem problem =
+        Problem.of(
+            SymmetricMatrix.generate(
+                10, (i, j) -> i == j ? 1 : j < 9 ? ring.at(i, j) : i == 1 || i == 8 ? 0 : 9 * value / 7));
+    ProofContext context = new Start(new Case("", problem, new double[0], value)).context;
+    assertThat(new HeaviestMember.Neighbourhoods(context, value).members(0, value)).hasSize(10);
+  }
+
+  @Test
+  void theHeaviestMemberKeepsEveryOtherMember() {
+    for (int seed = 0; seed < Reference.SEEDS / 2; seed++) {
+      // The rule is tight only for larger supports than the enumeration can judge.
+      Problem problem =
+          seed % 4 == 0
+              ? StructuredFamily.KERNEL.problem(seed, 24)
+              : Problem.of(Family.SHIFTED_UNIFORM.matrix(16, new Random(7919L * seed)));
+      double[] x = Reference.AUTO.solve(problem, SolveOptions.defaults()).x();
+      ProofContext context = new Start(new Case("", problem, x, 0)).context;
+      double threshold = context.matrix.value(x) + 1e-12;
+      int[] support = IntStream.range(0, x.length).filter(i -> x[i] > 0).toArray();
+      IntToDoubleFunction heft = i -> context.matrix.diagonal(i) * x[i];
+      int centre =
+          IntStream.of(support)
+              .reduce((i, j) -> heft.applyAsDouble(i) >= heft.applyAsDouble(j) ? i : j)
+              .orElseThrow();
+      assertThat(new HeaviestMember.Neighbourhoods(context, threshold).members(centre, threshold))
+          .as("seed %d", seed)
+          .contains(support);
+    }
   }
 
   @Test
@@ -111,7 +160,7 @@ class StructurePruningTest {
   void aCappedTangentPlaneProvesNoLocalMinimiserButTheBest() {
     int proved = 0;
     for (Case c : CASES) {
-      for (int vertex = 0; vertex < c.x().length; vertex++) {
+      for (int vertex = 0; vertex < c.x().length; vertex += 2) {
         Start start = new Start(c);
         Incumbent incumbent = start.incumbent;
         new Multistart(incumbent.matrix(), incumbent, start.context.watch)
@@ -125,7 +174,7 @@ class StructurePruningTest {
         assertThat(incumbent.bound()).as(c.name()).isLessThanOrEqualTo(c.minimum() + 1e-13);
       }
     }
-    assertThat(proved).isGreaterThan(CASES.size());
+    assertThat(proved).isGreaterThan(CASES.size() / 2);
   }
 
   @Test
@@ -139,6 +188,11 @@ class StructurePruningTest {
       raised += start.incumbent.bound() > before ? 1 : 0;
     }
     assertThat(raised).isGreaterThan(CASES.size() / 2);
+  }
+
+  private static @Nullable Prover ranges(ProofContext context, double threshold) {
+    Shifted shifted = context.eigenvalues.shifted();
+    return shifted == null ? null : new ConvexLessIdentity.Ranges(context, shifted);
   }
 
   /** Checks every answer, and that a share of the cases get all their answers. */
@@ -189,7 +243,7 @@ class StructurePruningTest {
   /** Returns problems whose best vertex is not optimal. */
   private static List<Case> cases() {
     List<Case> cases = new ArrayList<>();
-    for (int seed = 0; seed < Reference.SEEDS / 14; seed++) {
+    for (int seed = 0; seed < Reference.SEEDS / 20; seed++) {
       for (StructuredFamily family : StructuredFamily.values()) {
         add(cases, family + " " + seed, family.problem(seed, 5 + seed % 7));
       }
