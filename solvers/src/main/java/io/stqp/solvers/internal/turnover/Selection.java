@@ -4,6 +4,10 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.LimitKind;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Says of each weight whether it is in, out or still open. One that is in counts as a holding and
@@ -39,6 +43,20 @@ final class Selection {
     return support;
   }
 
+  /** Takes in the open weights that are positive in x, from the heaviest, while places are left. */
+  Selection filledFrom(double[] x) {
+    List<Integer> order =
+        IntStream.range(0, x.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -x[i]))
+            .toList();
+    Selection filled = this;
+    for (int i : order) {
+      filled = x[i] > 0 && filled.isOpen(i) ? filled.with(i, true) : filled;
+    }
+    return filled;
+  }
+
   /** Decides an open weight. */
   Selection with(int index, boolean isIn) {
     BitSet changed = (BitSet) (isIn ? in : out).clone();
@@ -46,15 +64,17 @@ final class Selection {
     return new Selection(limits, isIn ? changed : in, isIn ? out : changed);
   }
 
-  /** Returns the heaviest open weight through which x breaks max-holdings or a buy-in, or −1. */
-  int offender(double[] x) {
+  /**
+   * Returns an open weight through which x breaks max-holdings or a buy-in, or −1. Of several it
+   * takes one that is preferred, and then the heaviest.
+   */
+  int offender(double[] x, IntPredicate preferred) {
     boolean tooMany = Arrays.stream(x).filter(weight -> weight > 0).count() > limits.maxHoldings();
-    int heaviest = -1;
-    for (int i = 0; i < x.length; i++) {
-      boolean offends = x[i] > 0 && (tooMany || x[i] < limits.buyIn(i)) && isOpen(i);
-      heaviest = offends && (heaviest < 0 || x[i] > x[heaviest]) ? i : heaviest;
-    }
-    return heaviest;
+    return IntStream.range(0, x.length)
+        .filter(i -> x[i] > 0 && (tooMany || x[i] < limits.buyIn(i)) && isOpen(i))
+        .boxed()
+        .max(Comparator.<Integer, Boolean>comparing(preferred::test).thenComparingDouble(i -> x[i]))
+        .orElse(-1);
   }
 
   boolean isOpen(int index) {

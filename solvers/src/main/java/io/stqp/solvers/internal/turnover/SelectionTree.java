@@ -22,6 +22,9 @@ final class SelectionTree {
   /** With more nodes waiting, the search goes depth first, which takes no more memory. */
   private static final int MOST_WAITING = 200_000;
 
+  /** Dives that take new weights first raise the bound sooner, but seldom end at a point. */
+  private static final int DIVES_PER_POINT_SEARCH = 8;
+
   private record Node(Selection selection, double bound, long number) {}
 
   private final SplitWeights weights;
@@ -34,6 +37,7 @@ final class SelectionTree {
   private final Deque<Node> dive = new ArrayDeque<>();
   private double closedBound = Double.POSITIVE_INFINITY;
   private long visited;
+  private long dives;
 
   SelectionTree(Problem problem, SplitWeights weights, Solver exact, BestTrade best, Watch watch) {
     this.weights = weights;
@@ -65,9 +69,15 @@ final class SelectionTree {
     while (visited < end && !isFinished() && !best.isSettled() && !watch.stopped()) {
       visited++;
       watch.count(1);
+      dives += dive.isEmpty() ? 1 : 0;
       visit(dive.isEmpty() ? waiting.remove() : dive.pop());
       best.raiseBound(bound());
     }
+  }
+
+  /** Offers a local minimiser of a selection, if it is admissible. */
+  void offerPointOf(Selection selection) {
+    weights.limits(selection).ifPresent(this::descend);
   }
 
   /** Offers the best point of a selection in which no weight is open. */
@@ -131,7 +141,9 @@ final class SelectionTree {
 
   /** Splits a node whose point breaks max-holdings or a buy-in, and tells whether it did. */
   private boolean branches(Selection selection, double[] parts, double bound) {
-    int index = selection.offender(weights.join(parts));
+    boolean seeksPoint = best.x().isEmpty() || dives % DIVES_PER_POINT_SEARCH == 0;
+    int index =
+        selection.offender(weights.join(parts), i -> !seeksPoint && weights.crowdsOthersOut(i));
     if (index >= 0) {
       Node out = new Node(selection.with(index, false), bound, visited);
       if (waiting.size() < MOST_WAITING) {

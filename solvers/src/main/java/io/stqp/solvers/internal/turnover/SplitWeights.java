@@ -89,6 +89,14 @@ final class SplitWeights {
     return build(builder);
   }
 
+  /**
+   * Tells whether a weight is new although there are already too many. To hold it costs a place
+   * that a current weight needs, which the relaxation hardly sees, so it is good to branch on.
+   */
+  boolean crowdsOthersOut(int index) {
+    return current[index] == 0 && keptParts > limits.maxHoldings();
+  }
+
   /** Returns the parts of x that buy no more than they must. */
   double[] split(double[] x) {
     return IntStream.range(0, owners.length).mapToDouble(p -> part(p, x[owners[p]])).toArray();

@@ -25,19 +25,25 @@ final class TradeSearch {
   private final RowRounds rounds;
   private final long firstNodes;
 
+  /** The largest current weights, which often take the least turnover to keep. */
+  private final Selection largest;
+
   TradeSearch(Problem problem, TurnoverLimit turnover, Solver exact, BestTrade best, Watch watch) {
     this.best = best;
     this.watch = watch;
     tree = new SelectionTree(problem, new SplitWeights(problem, turnover), exact, best, watch);
     rounds = new RowRounds(problem, turnover, exact, best, watch);
+    largest = Selection.root(problem.constraints()).filledFrom(turnover.current());
     firstNodes = (tree.hasCheapNodes() ? NODES_PER_WEIGHT : 1L) * problem.dimension();
   }
 
   /** Works until the best point is proved, there is none, or the watch stops it. */
   void run() {
+    tree.offerPointOf(largest);
     for (long turn = 1; !isOver(); turn = Math.min(2 * turn, LONGEST_TURN)) {
       tree.advance(turn * firstNodes);
-      for (long k = 0; k < turn * LEADING_ROUNDS && !isOver() && !rounds.isFinished(); k++) {
+      long allowed = turn > 1 && roundsAreFarBehind() ? 0 : turn * LEADING_ROUNDS;
+      for (long k = 0; k < allowed && !isOver() && !rounds.isFinished(); k++) {
         rounds.advance().ifPresent(tree::offerBestOf);
         best.raiseBound(rounds.bound());
         if (rounds.bound() <= tree.bound()) {
@@ -45,6 +51,11 @@ final class TradeSearch {
         }
       }
     }
+  }
+
+  /** Tells whether the tree is nearer to a proof than the rounds are to the tree. */
+  private boolean roundsAreFarBehind() {
+    return best.cutoff() - tree.bound() < tree.bound() - rounds.bound();
   }
 
   private boolean isOver() {
