@@ -16,9 +16,9 @@ final class BestTrade {
   private static final double CUTOFF_SHARE = 0.8;
 
   /** A weight this near to its current size or to a limit may be off it through rounding alone. */
-  private static final double DUST = 1e-12;
+  private static final double DUST = 1e-10;
 
-  /** The share of the tolerance that a point may lose to be rid of its dust. */
+  /** The share of the tolerance by which a point's value may change as it sheds its dust. */
   private static final double DUST_SHARE = 0.02;
 
   private final Problem problem;
@@ -45,7 +45,8 @@ final class BestTrade {
     }
     double gap = watch.options().gap();
     double given = problem.value(candidate);
-    if (problem.value(point) - given > DUST_SHARE * problem.toleranceAt(candidate, given, gap)
+    if (Math.abs(problem.value(point) - given)
+            > DUST_SHARE * problem.toleranceAt(candidate, given, gap)
         && problem.constraints().admit(candidate)) {
       point = candidate;
     }
@@ -97,17 +98,39 @@ final class BestTrade {
     return x().map(point -> Solution.of(problem, point, Math.min(value, bound), gap, reported));
   }
 
+  /** Moves weights onto marks that they nearly meet. The one farthest from any keeps the sum. */
   private double[] withoutDust(double[] point) {
-    Constraints limits = problem.constraints();
     double[] clean = point.clone();
+    double swept = 0;
+    double farthest = 100 * DUST;
+    int keeper = -1;
     for (int i = 0; i < point.length; i++) {
-      double floor =
-          point[i] > DUST ? Math.max(limits.minWeight(i), limits.buyIn(i)) : limits.minWeight(i);
-      for (double mark : new double[] {floor, limits.maxWeight(i), current[i]}) {
-        boolean allowed = mark >= floor && mark <= limits.maxWeight(i) && point[i] > 0;
-        clean[i] = allowed && Math.abs(point[i] - mark) <= DUST ? mark : clean[i];
+      double mark = nearestMark(i, point[i]);
+      double distance = Math.abs(point[i] - mark);
+      if (distance <= DUST) {
+        swept += point[i] - mark;
+        clean[i] = mark;
+      } else if (distance > farthest) {
+        farthest = distance;
+        keeper = i;
       }
     }
+    if (keeper >= 0) {
+      clean[keeper] += swept;
+    }
     return clean;
+  }
+
+  /** Returns the nearest of a weight's floor, cap and current size, which wins among near ones. */
+  private double nearestMark(int index, double weight) {
+    Constraints limits = problem.constraints();
+    double floor = Math.max(limits.minWeight(index), weight > DUST ? limits.buyIn(index) : 0);
+    double cap = limits.maxWeight(index);
+    double limit = weight - floor <= cap - weight ? floor : cap;
+    double held = current[index];
+    boolean allowed = weight > 0 && held >= floor && held <= cap;
+    return allowed && Math.abs(weight - held) <= Math.max(DUST, Math.abs(weight - limit))
+        ? held
+        : limit;
   }
 }
