@@ -52,6 +52,13 @@ record ComparisonText(Results results, boolean full, PrintWriter out) {
     }
   }
 
+  /** It is not rounded, so that 99.95 % is not called certain. */
+  private static String confidence(Comparison row) {
+    OptionalDouble confidence = row.variant().confidence();
+    String percent = NumberText.significant(100 * confidence.orElse(Double.NaN), 12);
+    return confidence.isPresent() ? percent + "%" : percent;
+  }
+
   private static String describeSampled(Variant variant) {
     return variant.counterpart()
         + " rests on draws: it is not proved optimal, and its "
@@ -68,7 +75,7 @@ record ComparisonText(Results results, boolean full, PrintWriter out) {
                 "aversion",
                 row -> NumberText.significant(row.variant().riskAversion().orElse(Double.NaN), 6))
             .numbers("promise", score(Score.VALUE))
-            .shares("confidence", 1, row -> row.variant().confidence().orElse(Double.NaN))
+            .figures("confidence", ComparisonText::confidence)
             .numbers("expected", score(Score.NOMINAL_VALUE));
     if (rows.get(0).score(Score.VOLATILITY).isPresent()) {
       table.shares("return", 4, score(Score.EXPECTED_RETURN));

@@ -27,7 +27,7 @@ class SampledModelsTest extends CommandFixture {
                     + "counterparts: [here-and-now, {type: cce, alpha: 0.9}, {type: cvar, alpha: 0.9}]\nevaluation: {confidence: 0.99, draws: 500}"))
         .isZero();
     assertThat(out.toString())
-        .contains("confidence", "99.0%", "cce rests on draws: it is not proved optimal");
+        .contains("confidence", " 99%", "cce rests on draws: it is not proved optimal");
     assertThat(err.toString()).contains("left empty").doesNotContain("local solver");
     JsonNode decisions = results().get("decisions");
     assertThat(decisions.findValuesAsText("status"))

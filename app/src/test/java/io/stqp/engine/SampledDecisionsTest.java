@@ -1,11 +1,13 @@
 package io.stqp.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.stqp.counterpart.TailRisk;
 import io.stqp.generator.Generators;
 import io.stqp.model.Model;
+import io.stqp.model.ModelProvider;
 import io.stqp.model.RandomStreams;
 import io.stqp.model.SampledModel;
 import io.stqp.model.Samples;
@@ -26,6 +28,8 @@ import io.stqp.study.Decision;
 import io.stqp.study.internal.sampled.SampledDecision;
 import io.stqp.study.internal.sampled.Sampling;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +104,38 @@ class SampledDecisionsTest {
         .isLessThan(0.02);
   }
 
+  /** Every vertex has the quantile 1, and the centre, which moments prefer, has 53/9. */
+  @Test
+  void jumpsDoNotMisleadTheChoice() {
+    ModelProvider jumps =
+        sampler(
+            random ->
+                SymmetricMatrix.generate(
+                    3, (i, j) -> i != j ? 0 : random.nextDouble() < 0.03 ? 51 : 1));
+    try (Engine engine = Engine.builder().plugin(jumps).build()) {
+      assertThat(
+              decide(engine, scenario(PluginSpec.of("own"), "cce", 0.95).draws(4000))
+                  .solution()
+                  .value())
+          .isLessThanOrEqualTo(1);
+    }
+  }
+
+  @Test
+  void aTailMeanNeedsAMeanAndAFaultyDrawNamesItsPlugin() {
+    HiddenTriple cauchy = HiddenTriple.student(SymmetricMatrix.identity(2), 1, 1);
+    ModelProvider faulty =
+        sampler(
+            random -> SymmetricMatrix.generate(1, (i, j) -> Math.log(random.nextDouble() - 0.001)));
+    try (Engine engine = Engine.builder().plugin(cauchy).plugin(faulty).build()) {
+      assertThatThrownBy(() -> decide(engine, scenario(PluginSpec.of("hidden"), "cvar", 0.9)))
+          .hasMessageContaining("cvar needs the mean");
+      assertThatThrownBy(() -> decide(engine, scenario(PluginSpec.of("own"), "cce", 0.9)))
+          .isInstanceOf(PluginException.class)
+          .hasMessageContaining("drew a faulty matrix");
+    }
+  }
+
   /** With few draws for many weights, a promise from the draws that chose would fail often. */
   @ParameterizedTest
   @CsvSource({"Infinity, false", "1, false", "2.5, true"})
@@ -140,6 +176,25 @@ class SampledDecisionsTest {
       assertThat(limits.admit(x)).isTrue();
       return hidden.at(z).quadraticForm(x) / best.value() - 1;
     }
+  }
+
+  private static ModelProvider sampler(Function<RandomGenerator, SymmetricMatrix> sampler) {
+    return new ModelProvider() {
+      @Override
+      public String name() {
+        return "own";
+      }
+
+      @Override
+      public String description() {
+        return "A sampler.";
+      }
+
+      @Override
+      public Model create(Arguments arguments) {
+        return SampledModel.of(sampler);
+      }
+    };
   }
 
   private static ScenarioBuilder scenario(PluginSpec model, String counterpart, double alpha) {

@@ -38,7 +38,10 @@ public interface Model {
   /** Draws Q̃, taking all randomness from the generator. */
   SymmetricMatrix draw(RandomGenerator random);
 
-  /** Tells whether F, M and S exist. They do unless this is a {@link SampledModel}. */
+  /**
+   * Tells whether F, M and S exist. They do unless this is a {@link SampledModel}; do not override
+   * it.
+   */
   default boolean hasTriple() {
     return !(this instanceof SampledModel);
   }

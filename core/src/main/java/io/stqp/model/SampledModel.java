@@ -2,6 +2,7 @@ package io.stqp.model;
 
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,7 +44,9 @@ public final class SampledModel implements Model {
    * @param sampler draws Q̃ with no other randomness than its argument's, from any thread
    */
   public static SampledModel of(Function<RandomGenerator, SymmetricMatrix> sampler) {
-    int dimension = sampler.apply(RandomStreams.open(0)).dimension();
+    int dimension =
+        Objects.requireNonNull(sampler.apply(RandomStreams.open(0)), "the sampler gave null")
+            .dimension();
     return new SampledModel(dimension, sampler, null, false, new MeanEstimate(dimension, sampler));
   }
 
@@ -59,7 +62,8 @@ public final class SampledModel implements Model {
           "there are no observed matrices: a portfolio needs prices or returns of at least horizon"
               + " rows for them");
     }
-    SymmetricMatrix mean = samples.mean();
+    // A portfolio's own mean is its estimated covariance, which is not the average of its blocks.
+    SymmetricMatrix mean = new IndexedSamples(samples.count(), samples::get).mean();
     return new SampledModel(
         mean.dimension(),
         random -> samples.get((int) (random.nextDouble() * samples.count())),

@@ -15,7 +15,7 @@ final class Fisher implements Distribution {
   Fisher(double p, double nu) {
     this.p = p;
     this.nu = nu;
-    this.adapted = Distributions.of(new FDistribution(null, p, nu));
+    this.adapted = Distributions.of(new WithFarTail(p, nu));
   }
 
   @Override
@@ -51,5 +51,24 @@ final class Fisher implements Distribution {
   /** Returns the mean of log F. */
   double meanOfLog() {
     return Gamma.digamma(p / 2) - Gamma.digamma(nu / 2) + Math.log(nu / p);
+  }
+
+  /** Commons Math takes pt/(pt + ν), which rounds to 1 where a heavy tail still has weight. */
+  private static final class WithFarTail extends FDistribution {
+    private static final long serialVersionUID = 1L;
+
+    WithFarTail(double p, double nu) {
+      super(null, p, nu);
+    }
+
+    @Override
+    public double cumulativeProbability(double t) {
+      double p = getNumeratorDegreesOfFreedom();
+      double nu = getDenominatorDegreesOfFreedom();
+      double rest = nu / (p * t + nu);
+      return t > 1 && rest < 1e-4
+          ? 1 - Beta.regularizedBeta(rest, nu / 2, p / 2)
+          : super.cumulativeProbability(t);
+    }
   }
 }

@@ -19,7 +19,7 @@ public final class MixedWishart implements FittingModelProvider {
       Parameter.number(
           "tail-degrees",
           "The fewer, the more the level of volatility varies.",
-          Range.above(0).atMost(1e9));
+          Range.atLeast(0.1).atMost(1e9));
 
   @Override
   public String name() {

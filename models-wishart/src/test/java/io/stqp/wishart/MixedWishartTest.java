@@ -55,7 +55,7 @@ class MixedWishartTest extends ModelContract {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1.5, 3, 1e9})
+  @ValueSource(doubles = {0.1, 3, 1e9})
   void itsTripleHoldsForAnyTails(double tailDegrees) {
     Model model = model(4, tailDegrees, 0.5);
     assertThat(ModelCheck.run(model, 1).findings()).allMatch(finding -> finding.passed());

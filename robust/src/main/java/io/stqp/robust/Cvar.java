@@ -38,6 +38,7 @@ public final class Cvar implements CounterpartProvider {
     Model model = uncertainty.model();
     double alpha = arguments.get(ALPHA);
     if (!model.hasTriple()) {
+      RequiredMoment.of(model.hasMean() ? 0 : Double.NaN, name(), "mean");
       return Counterpart.minimising(new TailRisk(TailRisk.Measure.TAIL_MEAN, alpha));
     }
     double shortfall =

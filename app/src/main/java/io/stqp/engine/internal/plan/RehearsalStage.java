@@ -86,6 +86,6 @@ final class RehearsalStage {
     double n = studies.labels().size();
     int searches =
         (int) Math.min(threads, (long) studies.rules().size() * studies.scenario().instances());
-    return searches * 8 * (20 * n * n + 24.0 * studies.scenario().draws());
+    return searches * 8 * (20 * n * n + 30.0 * studies.scenario().draws());
   }
 }

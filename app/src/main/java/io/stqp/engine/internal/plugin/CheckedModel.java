@@ -3,6 +3,7 @@ package io.stqp.engine.internal.plugin;
 import io.stqp.model.Distribution;
 import io.stqp.model.Model;
 import io.stqp.model.SampledModel;
+import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,13 +29,15 @@ final class CheckedModel implements Model {
   /** Guards a model. One without a triple stays a {@link SampledModel}. */
   static Model of(PluginGuard guard, Model model) {
     if (!(model instanceof SampledModel sampled)) {
+      if (!guard.call(model::hasTriple)) {
+        throw guard.wrong("gave a model without a triple that is no SampledModel");
+      }
       return new CheckedModel(guard, model);
     }
     if (sampled.observations().isPresent()) {
       return sampled;
     }
-    SampledModel guarded =
-        SampledModel.of(random -> sized(guard, sampled.dimension(), () -> sampled.draw(random)));
+    SampledModel guarded = SampledModel.of(random -> draw(guard, sampled, random));
     return sampled.isMeanGiven() ? guarded.withMean(sampled.mean()) : guarded;
   }
 
@@ -61,6 +64,16 @@ final class CheckedModel implements Model {
   @Override
   public SymmetricMatrix draw(RandomGenerator random) {
     return sized(() -> model.draw(random));
+  }
+
+  /** The arguments were accepted, so a matrix that cannot be built is the sampler's fault. */
+  private static SymmetricMatrix draw(
+      PluginGuard guard, SampledModel model, RandomGenerator random) {
+    try {
+      return sized(guard, model.dimension(), () -> model.draw(random));
+    } catch (InvalidInputException e) {
+      throw guard.wrong("drew a faulty matrix: " + e.getMessage());
+    }
   }
 
   private SymmetricMatrix sized(Supplier<SymmetricMatrix> call) {

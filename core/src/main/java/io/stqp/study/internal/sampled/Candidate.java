@@ -35,12 +35,7 @@ final class Candidate implements Noise.Observer {
 
   @Override
   public void accept(int index, double[][] rows, double share) {
-    Arrays.fill(gradient, 0);
-    for (int i = 0; i < x.length; i++) {
-      if (x[i] != 0) {
-        Matrices.addScaled(x[i], rows[i], gradient);
-      }
-    }
+    Noise.multiply(rows, x, gradient);
     values[index] = Matrices.dot(x, gradient);
     drawnIn.addValue(share * values[index]);
     if (index == values.length - 1) {
@@ -75,6 +70,11 @@ final class Candidate implements Noise.Observer {
     double chance =
         deviation() > 0 ? CHANCE * standardError / deviation() : Double.POSITIVE_INFINITY;
     return Math.max(multiple() - chance, Math.min(multiple() + chance, usual));
+  }
+
+  /** Tells whether k is so far from the usual one that the law's shape must change with x. */
+  boolean departsFrom(double usual) {
+    return Math.abs(premium - usual * deviation()) > 2 * CHANCE * standardError;
   }
 
   /** Returns the share of the weight that differs from another point. */

@@ -2,7 +2,6 @@ package io.stqp.study.internal.sampled;
 
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Matrices;
-import java.util.Arrays;
 
 /**
  * Fits a scale matrix S at a point x, so that y'Sy matches the standard deviation σ(y) of y'Q̃y to
@@ -26,16 +25,11 @@ final class LocalScale implements Noise.Observer {
 
   @Override
   public void accept(int index, double[][] rows, double share) {
-    Arrays.fill(gradient, 0);
-    for (int i = 0; i < x.length; i++) {
-      if (x[i] != 0) {
-        Matrices.addScaled(share * x[i], rows[i], gradient);
-      }
-    }
+    Noise.multiply(rows, x, gradient);
     double value = Matrices.dot(x, gradient);
     for (int i = 0; i < x.length; i++) {
-      Matrices.addScaled(share * value, rows[i], weightedNoise[i]);
-      Matrices.addScaled(gradient[i], gradient, gradientProducts[i]);
+      Matrices.addScaled(share * share * value, rows[i], weightedNoise[i]);
+      Matrices.addScaled(share * share * gradient[i], gradient, gradientProducts[i]);
     }
     count++;
   }

@@ -1,6 +1,7 @@
 package io.stqp.study.internal.sampled;
 
 import io.stqp.model.Samples;
+import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Matrices;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.function.BooleanSupplier;
 final class Noise {
   private static final int CENTRE_CANDIDATES = 15;
   private static final int PILOT_DRAWS = 1000;
+  private static final double WIDEST_SCALE = 1e140;
 
   private final Samples draws;
   private final SymmetricMatrix centre;
@@ -41,6 +43,12 @@ final class Noise {
     this.draws = draws;
     this.cancelled = cancelled;
     this.centre = medoid(draws);
+    double size = Matrices.greatestSize(centre);
+    if (size > WIDEST_SCALE || (size > 0 && size < 1 / WIDEST_SCALE)) {
+      throw new InvalidInputException(
+          "the draws have entries of about %.0e, whose variances a double cannot hold; rescale the model"
+              .formatted(size));
+    }
     double[] sizes = new double[(int) Math.min(draws.count(), PILOT_DRAWS + 10 / (1 - level))];
     for (int k = 0; k < sizes.length; k++) {
       stopIfCancelled();
@@ -73,6 +81,16 @@ final class Noise {
       double share = size > radius ? radius / size : 1;
       for (Observer observer : observers) {
         observer.accept(k, rows, share);
+      }
+    }
+  }
+
+  /** Sets a product to the rows of a symmetric matrix times x. */
+  static void multiply(double[][] rows, double[] x, double[] product) {
+    Arrays.fill(product, 0);
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] != 0) {
+        Matrices.addScaled(x[i], rows[i], product);
       }
     }
   }

@@ -1,7 +1,9 @@
 package io.stqp.study.internal.sampled;
 
 import io.stqp.counterpart.TailRisk;
+import java.util.Arrays;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.util.KthSelector;
 
 /** What sorted values of x'Q̃x say about its upper tail. */
 final class OrderStatistics {
@@ -29,11 +31,23 @@ final class OrderStatistics {
    * less between nearby points than that of a single order statistic.
    */
   static double estimate(double[] sorted, TailRisk risk) {
-    double alpha = risk.alpha();
-    double reach = Math.min(alpha, 1 - alpha) / 3;
+    boolean quantile = risk.measure() == TailRisk.Measure.QUANTILE;
+    return meanBetween(
+        sorted, risk.alpha() - reach(risk), quantile ? risk.alpha() + reach(risk) : 1);
+  }
+
+  /** Works as {@link #estimate} on values in any order, of which it sorts only the upper tail. */
+  static double estimateUnsorted(double[] values, TailRisk risk) {
+    int first = Math.min((int) ((risk.alpha() - reach(risk)) * values.length), values.length - 1);
+    new KthSelector().select(values, null, first);
+    Arrays.sort(values, first, values.length);
+    return estimate(values, risk);
+  }
+
+  private static double reach(TailRisk risk) {
     return risk.measure() == TailRisk.Measure.QUANTILE
-        ? meanBetween(sorted, alpha - reach, alpha + reach)
-        : meanBetween(sorted, alpha, 1);
+        ? Math.min(risk.alpha(), 1 - risk.alpha()) / 3
+        : 0;
   }
 
   /** Returns the rough standard error of a quantile: how far its rank's own would move it. */

@@ -6,6 +6,11 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Newton's method on mean + k·deviation from one point, damped after a step that fails. */
 final class Polish {
+  private static final double LEAST_STEP = 1e-6;
+
+  /** In standard errors of the risk. */
+  private static final double LEAST_GAIN = 0.05;
+
   private final StandIn standIn;
   private Candidate best;
 
@@ -28,6 +33,12 @@ final class Polish {
   /** Returns the problem whose minimiser is to be tried next. */
   Problem next() {
     return standIn.problem(premium.plus(damping, StandIn.squaredDistanceFrom(best.x())));
+  }
+
+  /** Tells whether that minimiser promises a gain that counts beside the noise of the draws. */
+  boolean isWorthTrying(double[] x) {
+    double gain = predicted(best.x()) - predicted(x);
+    return best.distanceTo(x) > LEAST_STEP && gain > LEAST_GAIN * best.standardError();
   }
 
   /** Takes what the draws say of that minimiser. */

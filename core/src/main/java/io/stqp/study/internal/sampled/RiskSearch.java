@@ -6,6 +6,7 @@ import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.internal.Goal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,17 +19,23 @@ import org.apache.commons.math3.stat.StatUtils;
  * limits, of whatever kind, since the solver makes it or they admit it.
  *
  * <p>The first candidates solve stand-ins M + τS, along a grid of τ and for two guesses at S, or
- * come from {@link IndependentEntries}. The best few get a {@link Polish}.
+ * come from {@link IndependentEntries}. The best few get a {@link Polish}. If the law's shape
+ * changes with x, a {@link MixtureSearch} follows.
  */
 final class RiskSearch {
   /** The grid of τ, as multiples of the k at the centre of the simplex. */
   private static final double[] GRID = {0.25, 0.5, 1, 2, 4};
 
   private static final int INDEPENDENT_MINIMA = 6;
+  private static final int VERTICES = 3;
   private static final int POLISHED = 4;
-  private static final int MOST_ROUNDS = 5;
 
-  /** Points nearer than this count as one, and a step that short ends a polish. */
+  /** After this many steps only the best point goes on. */
+  private static final int ROUNDS_FOR_ALL = 2;
+
+  private static final int MOST_ROUNDS = 20;
+
+  /** Points nearer than this count as one. */
   private static final double SAME_POINT = 0.01;
 
   /** Points nearer than this are expected to be polished to the same one. */
@@ -58,7 +65,8 @@ final class RiskSearch {
     EntryMoments moments = new EntryMoments(even.length);
     Candidate centre = candidate(even);
     LocalScale centreScale = new LocalScale(even);
-    noise.pass(List.of(moments, centre, centreScale));
+    VertexRisks vertexRisks = new VertexRisks(even.length, noise.count());
+    noise.pass(List.of(moments, centre, centreScale, vertexRisks));
     SymmetricMatrix noiseMean = moments.mean();
     SymmetricMatrix location =
         mean.filter(known -> !moments.sawOutliers())
@@ -69,6 +77,12 @@ final class RiskSearch {
     List<Candidate> candidates =
         gridPoints(guess, centreScale.scale(noiseMean), moments.variances());
     candidates.addAll(independentMinima(guess, moments.variances()));
+    List<double[]> vertices = vertexRisks.best(MixtureSearch.MOST_POINTS, risk, this::certainPart);
+    vertices.stream()
+        .limit(VERTICES)
+        .map(this::candidate)
+        .map(this::nearestAdmissible)
+        .forEach(candidates::add);
     noise.pass(candidates);
 
     double usual =
@@ -76,6 +90,9 @@ final class RiskSearch {
     StandIn standIn = new StandIn(location, goal, usual);
     List<Candidate> ends =
         distinct(polish(distinct(candidates, standIn), standIn, noiseMean), standIn);
+    if (candidates.stream().anyMatch(candidate -> candidate.departsFrom(usual))) {
+      return withBestMixture(ends, vertices, standIn);
+    }
     Candidate best = ends.get(0);
     return ends.stream()
         .filter(
@@ -84,6 +101,36 @@ final class RiskSearch {
                     <= Math.hypot(end.standardError(), best.standardError()))
         .map(Candidate::x)
         .toList();
+  }
+
+  /**
+   * Mixes all the vertices if they are few, and else the polished points and the best vertices. The
+   * mixture was fitted to these draws, so it comes first only if it wins by more than their noise.
+   */
+  private List<double[]> withBestMixture(
+      List<Candidate> ends, List<double[]> vertices, StandIn standIn) {
+    Candidate best = ends.get(0);
+    List<double[]> rivals = new ArrayList<>(ends.stream().map(Candidate::x).toList());
+    Stream<double[]> polished =
+        vertices.size() == best.x().length ? Stream.empty() : rivals.stream();
+    List<double[]> points =
+        Stream.concat(polished, vertices.stream()).limit(MixtureSearch.MOST_POINTS).toList();
+    MixtureSearch search = new MixtureSearch(points, risk, noise.count());
+    noise.pass(List.of(search));
+    Optional<double[]> found =
+        search.run(x -> goal.constraints().admit(x) ? certainPart(x) : Double.POSITIVE_INFINITY);
+    if (found.isPresent()) {
+      Candidate mixture = candidate(found.get());
+      noise.pass(List.of(mixture));
+      boolean wins = standIn.risk(mixture) < standIn.risk(best) - best.standardError();
+      rivals.add(wins ? 0 : rivals.size(), mixture.x());
+    }
+    return rivals;
+  }
+
+  /** Returns the objective where the noise is 0. */
+  private double certainPart(double[] x) {
+    return noise.centre().quadraticForm(x) + goal.linearValue(x);
   }
 
   private List<Candidate> gridPoints(
@@ -146,6 +193,11 @@ final class RiskSearch {
     List<Polish> moving = all;
     for (int round = 0; round < MOST_ROUNDS && !moving.isEmpty(); round++) {
       moving = step(moving, all.stream().map(Polish::best).toList(), noiseMean);
+      if (round + 1 >= ROUNDS_FOR_ALL) {
+        moving.retainAll(
+            List.of(
+                Collections.min(all, Comparator.comparingDouble(one -> standIn.risk(one.best())))));
+      }
     }
     return all.stream().map(Polish::best).toList();
   }
@@ -158,7 +210,11 @@ final class RiskSearch {
     List<LocalScale> fits = new ArrayList<>();
     for (Polish polish : moving) {
       double[] x = solver.apply(polish.next());
-      if (isNew(x, reached, SAME_POINT) && isNew(x, trials, SAME_POINT)) {
+      List<Candidate> others =
+          reached.stream().filter(point -> !point.equals(polish.best())).toList();
+      boolean own =
+          isNew(x, trials, SAME_POINT) && (stepping.isEmpty() || isNew(x, others, SAME_POINT));
+      if (own && polish.isWorthTrying(x)) {
         stepping.add(polish);
         trials.add(candidate(x));
         fits.add(new LocalScale(x));
