@@ -38,7 +38,7 @@ final class FlagWording {
           new Rewording("\\bfrom (and|or) to\\b", "--from $1 --to"),
           new Rewording("^from is (\\S+) which is after to", "--from is $1 which is after --to"),
           new Rewording("a shorter lookback", "a shorter --lookback"),
-          new Rewording("(^|: )(" + KEYS + ")(?=:| (is|must|needs|lists|holds) )", "$1--$2"),
+          new Rewording("(^|: )(" + KEYS + ")(?=:| (is|must|needs|lists|holds|lets) )", "$1--$2"),
           new Rewording(", max-turnover holds", ", --max-turnover holds"));
 
   private FlagWording() {}

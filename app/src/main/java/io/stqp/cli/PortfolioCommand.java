@@ -1,11 +1,13 @@
 package io.stqp.cli;
 
+import io.stqp.engine.Engine;
 import io.stqp.engine.Results;
 import io.stqp.format.PortfolioFiles;
 import io.stqp.format.ReadOptions;
 import io.stqp.format.ReturnTable;
 import io.stqp.format.TableSelection;
 import io.stqp.portfolio.Backtest;
+import io.stqp.portfolio.Coverage;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.Grid;
 import io.stqp.scenario.PluginSpec;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "From prices to weights, trades and a promise about their risk.",
     abbreviateSynopsis = true,
+    sortOptions = false,
     footer = {
       "",
       "A share is written 0.1 or 10%%. The scenario that is run is saved with the results."
@@ -92,6 +95,12 @@ final class PortfolioCommand extends ScenarioCommand {
   private @Nullable Double riskAversion;
 
   @Option(
+      names = "--linear-term",
+      paramLabel = "C",
+      description = "Add c'x to the objective. C is a file, or numbers such as 0.1,0,-0.3.")
+  private @Nullable String linearTerm;
+
+  @Option(
       names = "--shrinkage",
       paramLabel = "auto|none|ledoit-wolf",
       description = "By default where there are fewer than 5 rows for each asset.")
@@ -128,11 +137,24 @@ final class PortfolioCommand extends ScenarioCommand {
   @Override
   public Integer call() {
     try {
-      Scenario scenario = seeded(scenario());
-      return execute(
-          scenario, limits.files(), Map.of(SCENARIO, HEADING + scenario.toYaml(folder(scenario))));
+      return run(seeded(scenario()));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(FlagWording.of(String.valueOf(e.getMessage())), e);
+    }
+  }
+
+  private int run(Scenario scenario) {
+    try {
+      return execute(
+          scenario, limits.files(), Map.of(SCENARIO, HEADING + scenario.toYaml(folder(scenario))));
+    } catch (InvalidInputException refusal) {
+      // A misspelt holding or an absent asset often explains why limits cannot be met.
+      if (String.valueOf(refusal.getMessage()).startsWith("constraints")) {
+        try (Engine engine = openEngine()) {
+          engine.validate(scenario, this::warn);
+        }
+      }
+      throw refusal;
     }
   }
 
@@ -211,6 +233,7 @@ final class PortfolioCommand extends ScenarioCommand {
             .price(false)
             .readOptions(options);
     mandate.forEach(builder::constraint);
+    Optional.ofNullable(linearTerm).map(LinearTermFlag::parse).ifPresent(builder::linearTerm);
     Optional.ofNullable(current).map(VectorSource::file).ifPresent(builder::current);
     Optional.ofNullable(timeLimit)
         .map(Scalars.TIME_LIMIT::check)
@@ -224,6 +247,10 @@ final class PortfolioCommand extends ScenarioCommand {
             + ", at "
             + NumberText.significant(year, 6)
             + " rows a year");
+    choices.add(
+        selection.keepsGaps()
+            ? "assets join and leave with their prices"
+            : "only dates that all assets have");
     addBacktest(builder, schedule);
     return builder.build();
   }
@@ -241,7 +268,10 @@ final class PortfolioCommand extends ScenarioCommand {
 
   private void addBacktest(ScenarioBuilder builder, Schedule schedule) {
     if (!noBacktest && schedule.periods() > 0) {
-      builder.backtest(schedule.periods() > Backtest.WARM_UP).tradingCost(tradingCost);
+      builder
+          .backtest(
+              schedule.periods() > Backtest.WARM_UP && Coverage.canJudge(alpha, schedule.periods()))
+          .tradingCost(tradingCost);
       return;
     }
     if (!noBacktest) {

@@ -9,8 +9,6 @@ import io.stqp.format.ReadOptions;
 import io.stqp.output.internal.Json;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.Problem;
-import io.stqp.scenario.VectorSource;
-import io.stqp.scenario.internal.Words;
 import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
@@ -19,7 +17,6 @@ import io.stqp.solver.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -101,7 +98,7 @@ final class SolveCommand extends Subcommand {
       input = more.addTo(input, options, this::warn);
     }
     if (linearTerm != null) {
-      input = new LinearTerm(vector(linearTerm)).addTo(input, options, this::warn);
+      input = new LinearTerm(LinearTermFlag.parse(linearTerm)).addTo(input, options, this::warn);
     }
     if (!maximize) {
       return input;
@@ -109,18 +106,6 @@ final class SolveCommand extends Subcommand {
     Problem stated = input.problem();
     Problem negated = Problem.of(stated.matrix().times(-1), stated.constraints());
     return new LabelledProblem(negated, input.labels(), input.labelled());
-  }
-
-  /** Reads numbers between commas, perhaps in brackets. Any other text names a file. */
-  private static VectorSource vector(String text) {
-    List<String> parts =
-        Arrays.stream(text.replaceAll("^\\s*\\[|]\\s*$", "").split(",", -1))
-            .map(String::strip)
-            .toList();
-    return parts.stream().allMatch(Words::isNumber)
-        ? VectorSource.of(
-            parts.stream().mapToDouble(part -> Words.number("--linear-term", part)).toArray())
-        : VectorSource.file(Path.of(text));
   }
 
   private void printText(Path file, Solution solution, List<String> labels, double seconds) {

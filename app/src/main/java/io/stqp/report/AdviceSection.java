@@ -22,9 +22,7 @@ final class AdviceSection {
                   trade.label(),
                   Prose.weight(trade.current()),
                   Prose.weight(trade.target()),
-                  Prose.weight(trade.change()),
-                  words.money(trade.change()).replace('-', '−'),
-                  words.action(trade))
+                  order(trade, words))
               : List.of(trade.label(), Prose.weight(trade.target())));
     }
     return new PageSection(
@@ -35,11 +33,17 @@ final class AdviceSection {
         List.of(
             new PageTable(
                 Prose.count(rows.size(), "position"),
-                trades
-                    ? List.of("Asset", "Current", "New", "Change", "Amount", "Trade")
-                    : List.of("Asset", "Weight"),
+                trades ? List.of("Asset", "Current", "New", "Trade") : List.of("Asset", "Weight"),
                 rows,
                 true)));
+  }
+
+  /** Gives a trade in one cell, so that a phone shows it: in money if that is known. */
+  private static String order(Advice.Trade trade, AdviceWords words) {
+    double size = Math.abs(trade.change());
+    String money = words.money(size);
+    return words.action(trade)
+        + (size == 0 ? "" : " " + (money.isEmpty() ? Prose.weight(size) : money));
   }
 
   private static Figure figure(AdviceWords words) {

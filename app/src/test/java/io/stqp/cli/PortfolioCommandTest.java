@@ -184,6 +184,7 @@ class PortfolioCommandTest extends CommandFixture {
         "0.6/0/0/0/0.3/0/0/0 | 0",
         "{\"TECH-A\": 600, \"FOOD-A\": 300, \"USD\": 100} | 1000",
         "TECH-A: 0.6/FOOD-A: 0.3 | 0",
+        "Name,Shares,Value/-,-,$/TECH-A,1,600/FOOD-A,1,300/Total stocks,,900/Cash,,100/Total cash,,100/Total,,1000 | 1000",
         "Ticker,Shares,Price/TECH-A,4,100/TECH-A,2,100/FOOD-A,10,30/EUR,100,1/Everything,1,1000 | 1000",
         "Depot 4711/Name;Symbol;Stück;Einstandswert;Kurswert/Kasse;;;;1.000,00 EUR/Tech AG;TECH-A;3;9,00 EUR;6.000,00 EUR/Food AG;FOOD-A;7;8,00 EUR;3.000,00 EUR/Summe;;;;10.000,00 EUR | 10000",
         "Positions as of today/Symbol,Quantity,Price,Market Value,Cost Basis,% Of Account/TECH-A,60,$100.00,\"$6,000.00\",$5.00,60%/FOOD-A,30,$100.00,\"$3,000.00\",$9.00,30%/Cash & Cash Investments,--,--,\"$1,000.00\",--,10%/Account Total,--,--,\"$10,000.00\",--,--/Prices may be delayed. | 10000"
@@ -205,6 +206,7 @@ class PortfolioCommandTest extends CommandFixture {
         "TECH-A,0.5/GOLD,0.5 | 0 | the trades sell what is not among the assets: 'GOLD'",
         "symbol,value,weight/TECH-A,100,0.5/FOOD-A,900,0.5 | 0 | do not agree with 'weight'",
         "symbol,currency,value/TECH-A,USD,100/FOOD-A,JPY,900 | 0 | the positions are in USD and JPY",
+        "TECH-A,600/FOOD-A,300/Total,1000 | 0 | sum to 900.00, which is not the total in line 3",
         "TCEH-A,0.5/GOLD,0.5 | 2 | did you mean 'TECH-A'?",
         "symbol,shares/TECH-A,10/FOOD-A,5 | 2 | a count of shares does not say what they are worth",
         "TECH-A,0.7/FOOD-A,0.5 | 2 | sum to 120.0 %",
@@ -216,6 +218,21 @@ class PortfolioCommandTest extends CommandFixture {
       throws IOException {
     assertThat(holding(text)).isEqualTo(status);
     assertThat(err.toString()).contains(message);
+  }
+
+  @Test
+  void aRefusedTurnoverSaysWhatItTakesAndWhy() throws IOException {
+    Path held = file("held.csv", "TECH-A,0.7\nFODO-A,0.3\n");
+    assertThat(portfolio(PRICES, "--current", held, "--max-turnover", 0.1)).isEqualTo(2);
+    assertThat(err.toString())
+        .contains("did you mean 'FOOD-A'?", "--max-turnover is 0.1, but it takes 0.3000");
+  }
+
+  @Test
+  void aLevelThatThePastCannotShowIsNotCalibrated() {
+    assertThat(portfolio(PRICES, "--alpha", "99.9%")).isZero();
+    assertThat(out.toString())
+        .contains("With 99.9 % probability", "too few to test so high a level");
   }
 
   private int holding(String text) throws IOException {

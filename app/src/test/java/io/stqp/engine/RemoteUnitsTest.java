@@ -44,6 +44,14 @@ class RemoteUnitsTest {
         model: wishart
         counterparts: [{type: cce, alpha: 0.9}, box]
         backtest: {window: 30, calibrate: true}
+        """,
+        """
+        portfolio: {prices: data/prices.csv, horizon: 5, lookback: 30, universe: changing, benchmark: 'NO'}
+        model: mixed-wishart
+        counterparts: [{type: cce, alpha: 0.9}]
+        current: {'ON': 900, Cash: 100}
+        constraints: {max-turnover: 0.1}
+        backtest: {trading-cost: 0.001}
         """);
   }
 

@@ -32,6 +32,13 @@ public record Coverage(double level, int periods, int held) {
     return share() < level && pValue() < SIGNIFICANCE;
   }
 
+  /**
+   * Tells whether these many periods could show a breach at a level, and so correct its promise.
+   */
+  public static boolean canJudge(double level, int periods) {
+    return (periods + 1) * (1 - level) >= 1;
+  }
+
   private double term(int count, double probability) {
     return count == 0 ? 0 : count * Math.log(count / (periods * probability));
   }

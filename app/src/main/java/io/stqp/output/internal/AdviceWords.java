@@ -5,7 +5,6 @@ import io.stqp.engine.PortfolioFacts;
 import io.stqp.engine.Results;
 import io.stqp.portfolio.Backtest;
 import io.stqp.portfolio.Coverage;
-import io.stqp.portfolio.Holdings;
 import io.stqp.portfolio.Outlook;
 import io.stqp.portfolio.Strategy;
 import io.stqp.solver.Status;
@@ -72,13 +71,10 @@ public record AdviceWords(Results results, Advice advice) {
 
   /** Says what to do with a position: "buy", "sell", "keep", or for cash "invest". */
   public String action(Advice.Trade trade) {
-    Optional<Holdings.Position> other =
-        results.current().stream()
-            .flatMap(held -> held.others().stream())
-            .filter(one -> one.name().equals(trade.label()))
-            .findFirst();
-    if (other.isPresent()) {
-      return other.get().cash() ? "invest" : "sell: not among the assets";
+    if (results.current().stream()
+        .flatMap(held -> held.others().stream())
+        .anyMatch(one -> one.cash() && one.name().equals(trade.label()))) {
+      return "invest";
     }
     if (trade.change() == 0) {
       return "keep";
@@ -172,8 +168,28 @@ public record AdviceWords(Results results, Advice advice) {
     } else if (coverage.share() < coverage.level()) {
       held += ", a shortfall that chance can explain";
     }
+    if (!Coverage.canJudge(
+        coverage.level(), advice.tested().orElseThrow().track().periods().size())) {
+      return held
+          + ". Those are too few to "
+          + (advice.calibrated()
+              ? "calibrate so high a level, which may therefore not hold."
+              : "test so high a level, and it is not calibrated.");
+    }
     if (advice.calibrated()) {
-      return held + ". It is calibrated on its own past.";
+      return held
+          + ". It is calibrated on its own past"
+          + advice
+              .tested()
+              .flatMap(rule -> rule.track().coverage())
+              .map(
+                  plain ->
+                      String.format(
+                          Locale.ROOT,
+                          "; uncalibrated, it held in %,d of %,d.",
+                          plain.held(),
+                          plain.periods()))
+              .orElse(".");
     }
     return held
         + ". It is not calibrated"

@@ -1,6 +1,7 @@
 package io.stqp.output.internal;
 
 import io.stqp.engine.PortfolioFacts;
+import io.stqp.portfolio.Backtest;
 import io.stqp.portfolio.BacktestResult;
 import io.stqp.portfolio.Track;
 import java.math.BigDecimal;
@@ -47,6 +48,9 @@ public record BacktestFigures(Optional<PortfolioFacts> facts) {
                     .toPlainString()
                 + " %."
             : "No trading costs are charged.")
+        + (backtest.strategies().stream().anyMatch(rule -> rule.calibrated().isPresent())
+            ? " A calibrated rule starts " + Backtest.WARM_UP + " periods later."
+            : "")
         + benchmark()
             .map(
                 name ->

@@ -25,6 +25,8 @@ final class PortfolioLoader {
   /** Daily rows are at most this many days apart, even over a long weekend. */
   private static final double MOST_DAYS_OF_DAILY_ROWS = 4;
 
+  private static final int FEWEST_SOUND_ROWS = 30;
+
   private final PortfolioSpec spec;
   private final Scenario scenario;
   private final Inputs inputs;
@@ -142,6 +144,12 @@ final class PortfolioLoader {
               + ", but there are only "
               + rows
               + " rows of returns; all are used");
+    }
+    if (spec.lookback().isPresent() && rows < FEWEST_SOUND_ROWS) {
+      inputs.warn(
+          "the weights and the promise rest on only "
+              + rows
+              + " rows of returns, so risk may well be understated");
     }
     Universe universe = market.universe(market.rows() - rows, rows);
     reportAbsent(universe, rows);

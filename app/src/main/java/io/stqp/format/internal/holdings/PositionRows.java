@@ -13,15 +13,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads holdings with a row for each position, and checks its reading against the table's sums. */
 final class PositionRows {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(grand|sub|account|portfolio|net)?(totals?|sum|summe|gesamt|totale|totaal|totalt)(value|marketvalue|wert|summe|portfolio|account|assets|holdings)?|合计|合計");
 
   /** A share of the whole by which two statements of one amount may differ through rounding. */
   private static final double ROUNDING = 0.01;
@@ -50,6 +45,16 @@ final class PositionRows {
     int top = headerAbove(all, first);
     this.header = top < 0 ? Row.of(0, List.of(), null) : all.get(top);
     this.rows = all.subList(top + 1, all.size());
+    for (Row above : all.subList(0, Math.max(0, top))) {
+      if (hasAmount(above) && Headings.suggestsCash(above.cell(0))) {
+        source.warn(
+            "left out "
+                + Source.quote(above.cell(0))
+                + " in line "
+                + above.line()
+                + ", which stands above the table");
+      }
+    }
     List<Row> known = rows.stream().filter(namesAnAsset).toList();
     int width = known.stream().mapToInt(Row::width).max().orElseThrow();
     if (top >= 0 && width > header.size()) {
@@ -66,18 +71,30 @@ final class PositionRows {
     }
   }
 
-  /** Returns the last row above the first asset that has several words and no number, or −1. */
+  /**
+   * Returns the row of words above the first asset that has the most known headings, the nearest of
+   * equals, or −1. Titles stand above it, and units or the name of a section below.
+   */
   private int headerAbove(List<Row> all, int first) {
+    int best = -1;
+    long most = -1;
     for (int k = first - 1; k >= 0; k--) {
       Row row = all.get(k);
-      long words = row.cells(0, row.width()).stream().filter(Numbers::isWord).count();
-      boolean amounts =
-          IntStream.range(0, row.width()).anyMatch(column -> AmountColumn.isAmount(row, column));
-      if (!amounts && (words > 1 || (words == 1 && row.isEmpty(0) && row.isEmpty(nameColumn)))) {
-        return k;
+      List<String> words = row.cells(0, row.width()).stream().filter(Numbers::isWord).toList();
+      long known =
+          words.stream().filter(word -> PositionField.of(word) != PositionField.UNKNOWN).count();
+      boolean heads =
+          words.size() > 1 || (words.size() == 1 && row.isEmpty(0) && row.isEmpty(nameColumn));
+      if (heads && !hasAmount(row) && known > most) {
+        best = k;
+        most = known;
       }
     }
-    return -1;
+    return best;
+  }
+
+  private static boolean hasAmount(Row row) {
+    return IntStream.range(0, row.width()).anyMatch(column -> AmountColumn.isAmount(row, column));
   }
 
   private boolean countsRows(int index) {
@@ -95,31 +112,9 @@ final class PositionRows {
               + String.join(" and ", currencies)
               + "; give all in one currency");
     }
-    List<Row> held = new ArrayList<>();
-    List<Double> amounts = new ArrayList<>();
-    for (Row row : rows) {
-      boolean valued = factors.stream().allMatch(column -> column.has(row));
-      if (namesAnAsset.test(row) && main.isBlank(row)) {
-        source.warn(
-            Source.quote(name(row))
-                + " in line "
-                + row.line()
-                + " has no amount, and counts as not held");
-      } else if (namesAnAsset.test(row) || (valued && !isTotal(row))) {
-        held.add(row);
-        amounts.add(
-            factors.stream().mapToDouble(column -> column.amount(row)).reduce(1, (a, b) -> a * b));
-      } else if (!valued && !isTotal(row) && looksLikeAPosition(row)) {
-        source.warn(
-            "left out "
-                + Source.quote(name(row))
-                + " in line "
-                + row.line()
-                + ", which has no amount under "
-                + main.name());
-      }
-    }
-    dropUnlabelledTotal(held, amounts);
+    List<SumRows.Entry> entries = entries(factors, main);
+    List<Row> held = entries.stream().map(SumRows.Entry::row).toList();
+    List<Double> amounts = entries.stream().map(SumRows.Entry::amount).toList();
     if (held.stream().anyMatch(main::isPercent) && !held.stream().allMatch(main::isPercent)) {
       throw source.fault(
           main.name() + " has cells in percent and cells without a unit; give all the same one");
@@ -143,6 +138,43 @@ final class PositionRows {
         columns.size() > 1
             ? String.join(" times ", factors.stream().map(AmountColumn::name).toList())
             : "");
+  }
+
+  /** Returns the rows that are positions, and warns of those that may be meant as such. */
+  private List<SumRows.Entry> entries(List<AmountColumn> factors, AmountColumn main) {
+    List<SumRows.Entry> entries = new ArrayList<>();
+    List<SumRows.Entry> totals = new ArrayList<>();
+    for (Row row : rows) {
+      String name = name(row);
+      boolean asset = namesAnAsset.test(row);
+      boolean total = !asset && (SumRows.saysTotal(name) || SumRows.saysTotal(row.cell(0)));
+      if (asset && main.isBlank(row)) {
+        source.warn(
+            Source.quote(name)
+                + " in line "
+                + row.line()
+                + " has no amount, and counts as not held");
+      } else if (asset || factors.stream().allMatch(column -> column.has(row))) {
+        double amount =
+            factors.stream().mapToDouble(column -> column.amount(row)).reduce(1, (a, b) -> a * b);
+        boolean surelyHeld =
+            asset
+                || name.matches("[A-Z0-9.^-]{1,12}")
+                || (Headings.suggestsCash(name) && !Labels.fold(name).contains("total"));
+        (total ? totals : entries).add(new SumRows.Entry(row, name, amount, surelyHeld));
+      } else if (!total && looksLikeAPosition(row)) {
+        source.warn(
+            "left out "
+                + Source.quote(name)
+                + " in line "
+                + row.line()
+                + ", which has no amount under "
+                + main.name());
+      }
+    }
+    List<SumRows.Entry> positions = SumRows.positions(entries, source);
+    SumRows.check(totals, positions, source);
+    return positions;
   }
 
   /** Returns the column that says what each position is worth, or the two whose product does. */
@@ -195,39 +227,12 @@ final class PositionRows {
         .orElse("line " + row.line());
   }
 
-  private boolean isTotal(Row row) {
-    return Stream.of(name(row), row.cell(0))
-        .anyMatch(text -> TOTAL.matcher(Labels.fold(text)).matches());
-  }
-
   /** A note or a repeated header is none. */
   private boolean looksLikeAPosition(Row row) {
     return row.width() > 1
         && !row.cells(0, row.width()).equals(header.cells(0, header.width()))
-        && (columns.stream().anyMatch(column -> column.has(row)) || row.width() == header.width());
-  }
-
-  /**
-   * Leaves out a first or last row that is the sum of the others, under whatever name. Two equal
-   * positions are no such case, and nor is a ticker or cash that makes up half.
-   */
-  private void dropUnlabelledTotal(List<Row> held, List<Double> amounts) {
-    double sum = amounts.stream().mapToDouble(Double::doubleValue).sum();
-    for (int k : held.size() < 2 ? List.<Integer>of() : List.of(held.size() - 1, 0)) {
-      String name = name(held.get(k));
-      boolean position =
-          namesAnAsset.test(held.get(k))
-              || Headings.suggestsCash(name)
-              || name.matches("[A-Z0-9.^-]{1,12}");
-      if (!position
-          && Math.abs(2 * amounts.get(k) - sum) <= 1e-4 * sum
-          && (held.size() > 2 || name.startsWith("line "))) {
-        source.warn("left out line " + held.get(k).line() + ", which is the sum of the others");
-        held.remove(k);
-        amounts.remove(k);
-        return;
-      }
-    }
+        && (columns.stream().anyMatch(column -> column.has(row))
+            || (row.width() == header.width() && !Numbers.isAbsent(row.cell(nameColumn))));
   }
 
   /** A table that gives both amounts and weights shows whether the amounts were read rightly. */
