@@ -44,7 +44,9 @@ final class ProverScheduler implements Prover {
       outcome = splits.advance(claim, splitCredit - splits.work());
     }
     if (outcome instanceof Undecided && faceShare > 0) {
-      outcome = faces.advance(claim, (long) (faceShare * budget));
+      // A search that is cut off loses its current index, so one near its end may run on.
+      double share = rounds < NEAR ? Math.max(faceShare, 1.5 * rounds) : faceShare;
+      outcome = faces.advance(claim, (long) (share * budget));
     }
     return outcome;
   }

@@ -134,7 +134,7 @@ public final class Face {
       newRow[kept] = entry;
       kept += definite;
       anyAttracted |= definite & attracted;
-      boolean mayComplete = attracted > definite;
+      boolean mayComplete = (attracted & ~definite) != 0;
       if (mayComplete && completes(claim, parent, k, -entry * scale)) {
         return false;
       }
@@ -150,13 +150,13 @@ public final class Face {
       double[] old = parent.weights[s];
       double[] row = weights[s];
       double share = old[parent.size] * scale;
-      int anyPositive = 0;
+      long signs = 0;
       for (int a = 0; a < size; a++) {
         double negated = share * newRow[a] - old[origins[a]];
         row[a] = -negated;
-        anyPositive |= SignBit.of(negated);
+        signs = SignBit.collect(signs, negated);
       }
-      if (anyPositive == 0) {
+      if (!SignBit.anyNegative(signs)) {
         return false;
       }
     }

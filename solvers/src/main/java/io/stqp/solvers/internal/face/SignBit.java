@@ -12,6 +12,16 @@ final class SignBit {
     return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
+  /** Adds a value's sign to those collected, which start as 0. That is quicker than {@link #of}. */
+  static long collect(long signs, double value) {
+    return signs | Double.doubleToRawLongBits(value);
+  }
+
+  /** Tells whether one of the collected values was negative or −0.0. */
+  static boolean anyNegative(long signs) {
+    return signs < 0;
+  }
+
   /** Returns the value, or 0 if the condition's sign bit is set. */
   static double zeroIfNegative(double condition, double value) {
     long allOnesIfNegative = Double.doubleToRawLongBits(condition) >> 63;
