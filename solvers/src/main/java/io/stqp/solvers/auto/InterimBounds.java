@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class InterimBounds {
   private static final long FIRST_BUDGET = 100_000;
 
+  /** Within this relative gap, the next halving is worth little and costs nearly a whole proof. */
+  private static final double CLOSE = 0.02;
+
   private final NormalMatrix kernel;
   private final Incumbent incumbent;
   private final Consumer<double[]> improve;
@@ -35,9 +38,9 @@ final class InterimBounds {
     this.watch = watch;
   }
 
-  /** Works on for about this many operations. */
+  /** Works on for about this many operations, or for fewer once the bound is close. */
   void raise(long budget) {
-    credit += budget;
+    credit += isClose() ? budget / 4 : budget;
     while (credit > 0 && !incumbent.isProved() && !watch.stopped()) {
       Claim last = incumbent.claim();
       if (attempt == null || attempt.claim().improvement() != last.improvement()) {
@@ -48,7 +51,7 @@ final class InterimBounds {
                 new ProverScheduler(kernel, incumbent, threshold, watch));
       }
       long before = attempt.prover().work();
-      long share = FIRST_BUDGET + 2 * before;
+      long share = FIRST_BUDGET + Math.min(2 * before, credit);
       Outcome outcome = attempt.prover().advance(attempt.claim(), share);
       credit -= FIRST_BUDGET + attempt.prover().work() - before;
       if (outcome instanceof Proved) {
@@ -58,5 +61,11 @@ final class InterimBounds {
         improve.accept(refuted.x());
       }
     }
+  }
+
+  private boolean isClose() {
+    NormalMatrix matrix = incumbent.matrix();
+    double size = Math.min(1, Math.abs(matrix.toUser(incumbent.value())) / matrix.unit());
+    return incumbent.value() - incumbent.bound() < CLOSE * size;
   }
 }

@@ -16,6 +16,9 @@ final class ProverScheduler implements Prover {
   /** The face search gets most of the work if it expects to finish within this many budgets. */
   private static final double NEAR = 3;
 
+  /** Beyond this many budgets, it gets only enough to keep its estimate up. */
+  private static final double FAR = 1000;
+
   /** The split search starts once it has credit for this many of its steps. */
   private static final int ENTRY_STEPS = 6;
 
@@ -33,7 +36,9 @@ final class ProverScheduler implements Prover {
 
   @Override
   public Outcome advance(Claim claim, long budget) {
-    Outcome outcome = faces.advance(claim, budget / 16);
+    double left = faces.remainingWork();
+    boolean outOfReach = Double.isFinite(left) && left > FAR * budget;
+    Outcome outcome = faces.advance(claim, budget / (outOfReach ? 128 : 16));
     if (!(outcome instanceof Undecided)) {
       return outcome;
     }
