@@ -126,7 +126,7 @@ class StructurePruningTest {
       Problem problem =
           seed % 4 == 0
               ? StructuredFamily.KERNEL.problem(seed, 24)
-              : Problem.of(Family.SHIFTED_UNIFORM.matrix(16, new Random(7919L * seed)));
+              : Problem.of(Family.SHIFTED_UNIFORM.matrix(16, new Random(7919L * seed)).plusIdentity(1));
       double[] x = Reference.AUTO.solve(problem, SolveOptions.defaults()).x();
       ProofContext context = new Start(new Case("", problem, x, 0)).context;
       double threshold = context.matrix.value(x) + 1e-12;

@@ -17,6 +17,7 @@ import io.stqp.solvers.internal.search.Incumbent;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,10 @@ class StructuredSolveTest {
   void eachKindIsRecognisedAndProved(Structure structure, StructuredFamily family, int n) {
     Problem problem = family.problem(1, n);
     assertThat(isFound(structure, problem)).isTrue();
-    assertThat(AUTO.solve(problem, SolveOptions.defaults()).status()).isEqualTo(Status.OPTIMAL);
+    Solution solution = AUTO.solve(problem, SolveOptions.defaults());
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(AUTO.solve(problem, SolveOptions.defaults().withThreads(3, ForkJoinPool.commonPool())))
+        .isEqualTo(solution);
   }
 
   @ParameterizedTest
