@@ -25,13 +25,17 @@ public final class CliqueSearch {
   /** The weight of the best clique, in the graph's units. */
   private double best;
 
-  /** No clique up to this weight is of interest: a hair above the best, or more as the gap allows. */
+  /**
+   * No clique up to this weight is of interest: a hair above the best, or more as the gap allows.
+   */
   private double harmless;
 
   /** The root branches on {@code vertices} from the back; this many are still open. */
   private int open;
 
-  /** By vertex, the last place of its orbit. Once that branch is done, no better clique holds it. */
+  /**
+   * By vertex, the last place of its orbit. Once that branch is done, no better clique holds it.
+   */
   private final int[] settledAt;
 
   /** The search of the last open branch, if a budget ended within it. */

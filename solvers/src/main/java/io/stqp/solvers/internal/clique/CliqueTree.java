@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The depth-first search for cliques above a weight. One instance serves one thread.
- */
+/** The depth-first search for cliques above a weight. One instance serves one thread. */
 final class CliqueTree {
   /**
    * How a search went.
@@ -85,8 +83,8 @@ final class CliqueTree {
   }
 
   /**
-   * Goes on to the next clique above a weight, which must not fall between calls. It returns an empty
-   * one if a batch of nodes held none, and null at the end.
+   * Goes on to the next clique above a weight, which must not fall between calls. It returns an
+   * empty one if a batch of nodes held none, and null at the end.
    */
   int @Nullable [] next(double harmless) {
     while (depth >= 0) {

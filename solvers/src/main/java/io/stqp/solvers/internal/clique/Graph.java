@@ -111,7 +111,8 @@ final class Graph {
           .allMatch(
               weight ->
                   weight < MOST_UNITS * MOST_UNITS * step
-                      && Math.abs(weight - step * Math.rint(weight / step)) <= slack / 2 * weight)) {
+                      && Math.abs(weight - step * Math.rint(weight / step))
+                          <= slack / 2 * weight)) {
         return step;
       }
     }

@@ -5,7 +5,9 @@ import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lists every clique of a graph above a weight, maximal or not, and perhaps a few just below it. */
+/**
+ * Lists every clique of a graph above a weight, maximal or not, and perhaps a few just below it.
+ */
 public final class HeavyCliques {
   private static final int MOVES = 40;
 
@@ -41,8 +43,8 @@ public final class HeavyCliques {
 
   /**
    * Returns the next clique above a weight, which must not fall between calls. An empty one means
-   * that the search goes on, and null that it has ended. The first comes from a local search, so that
-   * the caller can raise the weight early, and may come again.
+   * that the search goes on, and null that it has ended. The first comes from a local search, so
+   * that the caller can raise the weight early, and may come again.
    */
   public int @Nullable [] next(double weight, BooleanSupplier stopped) {
     double limit = Math.min(total, graph.inUnits((1 - Graph.ROUNDING) * weight));

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * Finds vertices that symmetries of a graph map to each other, though perhaps not all.
  *
  * <p>A vertex's label is a hash of its own and its neighbours' labels. Where labels tie, a random
- * vertex is marked, until all differ. Two such runs that end with the same labels suggest a mapping,
- * which counts only once it has been checked edge by edge.
+ * vertex is marked, until all differ. Two such runs that end with the same labels suggest a
+ * mapping, which counts only once it has been checked edge by edge.
  */
 final class Orbits {
   /** The search ends after this many runs in a row that join no orbits. */
@@ -30,7 +30,9 @@ final class Orbits {
     orbits = graph.size;
   }
 
-  /** Returns a vertex of each vertex's orbit, the same for all of it, in about so many operations. */
+  /**
+   * Returns a vertex of each vertex's orbit, the same for all of it, in about so many operations.
+   */
   static int[] of(Graph graph, long budget, BooleanSupplier stopped) {
     Orbits finder = new Orbits(graph);
     finder.search(() -> finder.work > budget || stopped.getAsBoolean());
@@ -38,7 +40,8 @@ final class Orbits {
   }
 
   private void search(BooleanSupplier spent) {
-    long[] first = refine(Arrays.stream(graph.weights).mapToLong(Double::doubleToLongBits).toArray());
+    long[] first =
+        refine(Arrays.stream(graph.weights).mapToLong(Double::doubleToLongBits).toArray());
     Map<Long, long[]> ends = new HashMap<>();
     // No symmetry joins vertices whose first labels differ.
     for (int idle = 0; idle < PATIENCE && orbits > distinct(first); idle++) {
@@ -62,7 +65,8 @@ final class Orbits {
   private long[] refine(long[] given) {
     long[] labels = given;
     for (int before = 0, count = distinct(labels); count > before && count < graph.size; ) {
-      long[] mixed = Arrays.stream(labels).map(label -> new SplittableRandom(label).nextLong()).toArray();
+      long[] mixed =
+          Arrays.stream(labels).map(label -> new SplittableRandom(label).nextLong()).toArray();
       labels = new long[graph.size];
       for (int v = 0; v < graph.size; v++) {
         labels[v] = Long.rotateLeft(mixed[v], 1) + sum(graph.neighbours[v], mixed);
@@ -107,7 +111,9 @@ final class Orbits {
       }
     }
     long label = sorted[last];
-    return IntStream.range(0, longest > 0 ? labels.length : 0).filter(v -> labels[v] == label).toArray();
+    return IntStream.range(0, longest > 0 ? labels.length : 0)
+        .filter(v -> labels[v] == label)
+        .toArray();
   }
 
   /** Maps the vertices by the ranks of their labels, and tells whether that joined any orbits. */

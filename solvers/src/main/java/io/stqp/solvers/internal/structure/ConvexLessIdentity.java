@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * of low rank less a multiple of I is one.
  *
  * <p>If P has the minimum m, a value below v needs x'x &gt; (m − v)/δ, and so a weight above that.
- * The search keeps a range for each weight, on which the chord of −δ·x_i² lies below it. That leaves
- * a convex problem.
+ * The search keeps a range for each weight, on which the chord of −δ·x_i² lies below it. That
+ * leaves a convex problem.
  */
 final class ConvexLessIdentity implements Structure {
   /** With lighter weights, too many sets of them could make a better point. */
@@ -63,7 +63,9 @@ final class ConvexLessIdentity implements Structure {
 
   /** The depth-first search over the ranges. */
   static final class Ranges implements Prover {
-    /** A cut costs two nodes and a sweep n, so a chord that loses this share of the deficit is cut. */
+    /**
+     * A cut costs two nodes and a sweep n, so a chord that loses this share of the deficit is cut.
+     */
     private static final double CUT_SHARE = 0.4;
 
     /** A sweep keeps at least this share of the caps. Children with low floors are slow to end. */
@@ -175,7 +177,8 @@ final class ConvexLessIdentity implements Structure {
         }
         node.caps[i] = Math.min(node.caps[i], node.floors[i] + descent.reach(i, deficit));
       }
-      int cut = worstFloored >= 0 && errors[worstFloored] > CUT_SHARE * deficit ? worstFloored : worst;
+      int cut =
+          worstFloored >= 0 && errors[worstFloored] > CUT_SHARE * deficit ? worstFloored : worst;
       if (node.floors[cut] > 0) {
         double middle = (node.floors[cut] + node.caps[cut]) / 2;
         open.push(node.cut(cut, (middle + Math.min(node.caps[cut], node.x[cut])) / 2));
@@ -186,8 +189,8 @@ final class ConvexLessIdentity implements Structure {
     }
 
     /**
-     * Looks for a cap on all weights without a floor that settles the node. What is then left is one
-     * child for each of them above that cap, and most of those end at once.
+     * Looks for a cap on all weights without a floor that settles the node. What is then left is
+     * one child for each of them above that cap, and most of those end at once.
      */
     private double sweepLevel(Node node, double firstDeficit, Claim claim) {
       double cap = 1;

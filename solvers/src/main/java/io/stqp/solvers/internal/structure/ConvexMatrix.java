@@ -10,7 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * P = N + D + Σ gg' for a diagonal D and some vectors g, which a Cholesky test has found convex on the simplex.
+ * P = N + D + Σ gg' for a diagonal D and some vectors g, which a Cholesky test has found convex on
+ * the simplex.
  *
  * @param rounding what every bound that rests on P gives away
  */
@@ -33,7 +34,10 @@ record ConvexMatrix(NormalMatrix entries, double rounding) {
 
   /** Returns P, or null if it is not convex, or the test was stopped or has no room. */
   static @Nullable ConvexMatrix of(
-      NormalMatrix matrix, IntToDoubleFunction diagonal, double[][] vectors, BooleanSupplier stopped) {
+      NormalMatrix matrix,
+      IntToDoubleFunction diagonal,
+      double[][] vectors,
+      BooleanSupplier stopped) {
     int n = matrix.size();
     if (!fits(n)) {
       return null;

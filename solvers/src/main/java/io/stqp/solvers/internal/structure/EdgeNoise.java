@@ -12,8 +12,8 @@ import java.util.function.BiPredicate;
  * What the small entries on the edges of a {@link NearClique} matrix add to every value: x'Nx is at
  * least the floor, plus the value with those entries 0 and each class's value less the loss.
  *
- * <p>Let R have the edges' entries, and their mean c elsewhere. If R + δI is convex with the minimum
- * m, then x'Rx ≥ m − δ·x'x. So m is a floor, at the loss c + δ.
+ * <p>Let R have the edges' entries, and their mean c elsewhere. If R + δI is convex with the
+ * minimum m, then x'Rx ≥ m − δ·x'x. So m is a floor, at the loss c + δ.
  */
 record EdgeNoise(double floor, double loss) {
   private static final EdgeNoise IGNORED = new EdgeNoise(0, 0);
@@ -40,7 +40,8 @@ record EdgeNoise(double floor, double loss) {
       return IGNORED;
     }
     Problem noise =
-        Problem.of(SymmetricMatrix.generate(n, (i, j) -> edges.test(i, j) ? matrix.get(i, j) : mean));
+        Problem.of(
+            SymmetricMatrix.generate(n, (i, j) -> edges.test(i, j) ? matrix.get(i, j) : mean));
     Incumbent own = Incumbent.atBestVertex(noise, ProofContext.unheard());
     NormalMatrix normal = own.matrix();
     Shifted shifted = new EigenvalueBound(normal, own, watch).shifted();

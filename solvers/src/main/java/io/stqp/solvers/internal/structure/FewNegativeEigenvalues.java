@@ -53,7 +53,9 @@ final class FewNegativeEigenvalues implements Structure {
       Vectors.scale(rows[k], Math.sqrt(-MARGIN * negative.get(k).curvature()), 0, rows[k].length);
     }
     ConvexMatrix convex = ConvexMatrix.of(context.matrix, i -> shift, rows, context.watch::stopped);
-    return convex == null || convex.rounding() > shift ? null : new Boxes(context, convex, shift, rows);
+    return convex == null || convex.rounding() > shift
+        ? null
+        : new Boxes(context, convex, shift, rows);
   }
 
   /** A lower bound on φ at a point, and the support and the weights of the x that gave it. */

@@ -24,7 +24,10 @@ final class HeaviestMember implements Structure {
   /** How far the members of further centres may enlarge a set. */
   private static final double GROWTH = 1.5;
 
-  /** The sums have terms of one sign and are compared with about 1, so their rounding is far below this. */
+  /**
+   * The sums have terms of one sign and are compared with about 1, so their rounding is far below
+   * this.
+   */
   private static final double ROUNDING = 1e-9;
 
   @Override
@@ -38,7 +41,8 @@ final class HeaviestMember implements Structure {
     if (cover.centres.length == 0) {
       return cover;
     }
-    // The first centre has about the largest part, and the cost of a part grows at least as its cube.
+    // The first centre has about the largest part, and the cost of a part grows at least as its
+    // cube.
     double share = (double) cover.members(cover.centres[0], threshold).length / cover.loads.length;
     return share < 0.5 && cover.centres.length * Math.pow(share, 3) < 2 ? cover : null;
   }
@@ -121,8 +125,9 @@ final class HeaviestMember implements Structure {
     }
 
     /**
-     * Returns the rows whose mixture with the centre's passes the test. In the columns that are left
-     * out, the centre's row must not be negative: they then add at most a share of the row's load.
+     * Returns the rows whose mixture with the centre's passes the test. In the columns that are
+     * left out, the centre's row must not be negative: they then add at most a share of the row's
+     * load.
      */
     private int[] passing(int centre, int[] rows, int[] columns, double share, double threshold) {
       double[] sums = new double[rows.length];

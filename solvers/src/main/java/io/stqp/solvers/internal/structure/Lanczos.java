@@ -79,7 +79,9 @@ final class Lanczos {
     return directions;
   }
 
-  /** Removes the mean and the first {@code count} of the basis, and returns the norm that is left. */
+  /**
+   * Removes the mean and the first {@code count} of the basis, and returns the norm that is left.
+   */
   private static double orthogonalise(double[] vector, double[][] basis, int count) {
     int n = vector.length;
     for (int pass = 0; pass < 2; pass++) {

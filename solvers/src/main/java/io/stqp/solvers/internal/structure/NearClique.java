@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Clique matrices with noise, with rounded entries, or with a little added to the diagonal.
  *
- * <p>Call κ_ij = N_ii + N_jj − 2N_ij the curvature of a pair. Here every pair is either flat, with κ
- * at most some small κ₀, or an edge, with κ above 4κ₀. A minimiser's face is convex, so √κ obeys the
- * triangle inequality there, and its support falls into classes of flat pairs with edges between
- * them. Let the member with the least N_ii lead each class. The leaders form a clique, and the value
- * is at least 1 / Σ 1/(N_ii − κ₀/2) over them. So only heavy cliques need a look, each together with
- * the indices that are flat with just one of its vertices.
+ * <p>Call κ_ij = N_ii + N_jj − 2N_ij the curvature of a pair. Here every pair is either flat, with
+ * κ at most some small κ₀, or an edge, with κ above 4κ₀. A minimiser's face is convex, so √κ obeys
+ * the triangle inequality there, and its support falls into classes of flat pairs with edges
+ * between them. Let the member with the least N_ii lead each class. The leaders form a clique, and
+ * the value is at least 1 / Σ 1/(N_ii − κ₀/2) over them. So only heavy cliques need a look, each
+ * together with the indices that are flat with just one of its vertices.
  */
 final class NearClique implements Structure {
-  /** The least diagonal entry is 1, so the edges of a clique matrix have a curvature of 2 or more. */
+  /**
+   * The least diagonal entry is 1, so the edges of a clique matrix have a curvature of 2 or more.
+   */
   private static final double FLAT = 0.5;
 
   /** Up to this diagonal entry, the rounding of a curvature near 0 is below the next constant. */
@@ -146,8 +148,8 @@ final class NearClique implements Structure {
 
     /**
      * Bounds a part by the matrix M of the least entries between its classes. M is nearly diagonal,
-     * so its curvature is at least λ_a = M_aa − Σ M_ab along each axis. From a point z with the value
-     * f, the value then falls by at most Σ ((Mz)_a − f)²/λ_a.
+     * so its curvature is at least λ_a = M_aa − Σ M_ab along each axis. From a point z with the
+     * value f, the value then falls by at most Σ ((Mz)_a − f)²/λ_a.
      */
     private double bound(int size, int[] part, int[] classes) {
       double[][] least = new double[size][size];

@@ -51,7 +51,8 @@ final class ProofContext {
     if (!(Arrays.stream(anchor).sum() > 1 - 1e-12)) {
       anchor = Vectors.vertex(part.length, entries.bestVertex());
     }
-    return general.create(entries, new Incumbent(problem, entries, unheard(), anchor), threshold, watch);
+    return general.create(
+        entries, new Incumbent(problem, entries, unheard(), anchor), threshold, watch);
   }
 
   /** Returns a watch for the incumbent of another matrix, whose bounds the caller must not hear. */

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nearly convex matrices in which most weights are costly to raise from 0, such as correlations with
- * gaps in their data and a common factor.
+ * Nearly convex matrices in which most weights are costly to raise from 0, such as correlations
+ * with gaps in their data and a common factor.
  *
  * <p>At the best point z let μ be Nz less its least entry. The value of x is that of the tangent
  * plane at its lowest, plus 2μ·x + (x − z)'N(x − z). With {@link WeightCaps} u, μ_i·x_i is at least
- * μ_i·x_i²/u_i. So the tangent plane is a bound if N is convex once 2μ_i/u_i is added to the diagonal
- * outside the support of z.
+ * μ_i·x_i²/u_i. So the tangent plane is a bound if N is convex once 2μ_i/u_i is added to the
+ * diagonal outside the support of z.
  */
 final class SlightlyIndefinite implements Structure {
   private static final int PROBES = 8;

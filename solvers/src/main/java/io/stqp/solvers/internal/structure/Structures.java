@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for each {@link Structure}, and runs the provers of those that it finds. It takes turns with
- * the general provers and is told their budget. It looks for a structure only once they have had
- * several times what that costs, so an ordinary solve hardly notices. The {@link
+ * Looks for each {@link Structure}, and runs the provers of those that it finds. It takes turns
+ * with the general provers and is told their budget. It looks for a structure only once they have
+ * had several times what that costs, so an ordinary solve hardly notices. The {@link
  * EigenvalueBound} comes in by the same rule.
  */
 public final class Structures implements Prover {
@@ -19,9 +19,9 @@ public final class Structures implements Prover {
   private static final long LEAST_BUDGET = 1_000_000;
 
   /**
-   * A structure's prover gets half the budget while the general provers may still end within a tenth
-   * of a second, and then up to eight times the budget. Once it has itself failed for about half a
-   * minute, both get the same.
+   * A structure's prover gets half the budget while the general provers may still end within a
+   * tenth of a second, and then up to eight times the budget. Once it has itself failed for about
+   * half a minute, both get the same.
    */
   private static final double LEAST_SHARE = 0.5;
 

@@ -7,10 +7,10 @@ import java.util.Arrays;
 /**
  * Upper limits on the weights of every minimiser x whose value is below a threshold v.
  *
- * <p>(Nx)_i is the least entry of Nx if x_i &gt; 0, and it is below v. So r·x ≤ 0 for the excess r of
- * row i over any mixture of other rows and the constant row v. If r_i is positive and no other entry
- * is below ρ ≤ 0, then x_i ≤ −ρ / (r_i − ρ). To find a good mixture is to solve a zero-sum game of
- * rows against columns, for which fictitious play takes O(n) a move.
+ * <p>(Nx)_i is the least entry of Nx if x_i &gt; 0, and it is below v. So r·x ≤ 0 for the excess r
+ * of row i over any mixture of other rows and the constant row v. If r_i is positive and no other
+ * entry is below ρ ≤ 0, then x_i ≤ −ρ / (r_i − ρ). To find a good mixture is to solve a zero-sum
+ * game of rows against columns, for which fictitious play takes O(n) a move.
  */
 final class WeightCaps {
   /** For each move, more than a sum's rounding as a share of its terms. */

@@ -75,8 +75,10 @@ class CliqueSearchTest {
     for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
       Random random = new Random(seed);
       Problem problem =
-          Problem.of(SymmetricMatrix.generate(40, (i, j) -> i == j || random.nextInt(2) > 0 ? 1 : 0));
-      double minimum = 1.0 / largestClique(problem.matrix(), IntStream.range(0, 40).boxed().toList());
+          Problem.of(
+              SymmetricMatrix.generate(40, (i, j) -> i == j || random.nextInt(2) > 0 ? 1 : 0));
+      double minimum =
+          1.0 / largestClique(problem.matrix(), IntStream.range(0, 40).boxed().toList());
       Watch watch = new Watch(SolveOptions.defaults().withGap(0.4));
       Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
       solve(incumbent, 0, watch);
@@ -91,8 +93,10 @@ class CliqueSearchTest {
     for (int seed = 0; seed < Reference.SEEDS / 4; seed++) {
       Random random = new Random(seed);
       Problem problem =
-          Problem.of(SymmetricMatrix.generate(30, (i, j) -> i == j || random.nextInt(2) > 0 ? 1 : 0));
-      double minimum = 1.0 / largestClique(problem.matrix(), IntStream.range(0, 30).boxed().toList());
+          Problem.of(
+              SymmetricMatrix.generate(30, (i, j) -> i == j || random.nextInt(2) > 0 ? 1 : 0));
+      double minimum =
+          1.0 / largestClique(problem.matrix(), IntStream.range(0, 30).boxed().toList());
       Watch watch = new Watch(SolveOptions.defaults());
       Incumbent incumbent = Incumbent.atBestVertex(problem, watch);
       incumbent.raiseBound(seed % 2 == 0 ? minimum : 0.97 * minimum);
@@ -127,7 +131,8 @@ class CliqueSearchTest {
         solve(incumbent, 0, watch);
         assertThat(incumbent.bound()).as("seed %d", seed).isCloseTo(1.0 / largest, within(1e-11));
         Graph graph = Objects.requireNonNull(Graph.of(incumbent.matrix()));
-        joined += Arrays.stream(Orbits.of(graph, 1L << 40, () -> false)).distinct().count() <= 3 ? 1 : 0;
+        joined +=
+            Arrays.stream(Orbits.of(graph, 1L << 40, () -> false)).distinct().count() <= 3 ? 1 : 0;
       }
     }
     assertThat(joined).isGreaterThan(Reference.SEEDS / 2);

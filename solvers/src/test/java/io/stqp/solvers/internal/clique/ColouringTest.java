@@ -48,11 +48,15 @@ class ColouringTest {
       Random random = new Random(seed);
       Graph graph = graph(12, 0.7, seed % 2 == 0, random);
       double noise = seed % 3 * 1e-3;
-      double[] weights = Arrays.stream(graph.weights).map(w -> w + noise * random.nextDouble()).toArray();
+      double[] weights =
+          Arrays.stream(graph.weights).map(w -> w + noise * random.nextDouble()).toArray();
       double limit = heaviest(graph, 4095) * (0.5 + 0.05 * random.nextInt(11));
-      HeavyCliques cliques = new HeavyCliques((i, j) -> (graph.neighbours[i][0] >> j & 1) == 1, weights, 5);
+      HeavyCliques cliques =
+          new HeavyCliques((i, j) -> (graph.neighbours[i][0] >> j & 1) == 1, weights, 5);
       Set<Integer> listed = new HashSet<>();
-      for (int[] clique = cliques.next(limit, () -> false); clique != null; clique = cliques.next(limit, () -> false)) {
+      for (int[] clique = cliques.next(limit, () -> false);
+          clique != null;
+          clique = cliques.next(limit, () -> false)) {
         listed.add(Arrays.stream(clique).map(v -> 1 << v).sum());
       }
       for (int set = 1; set < 4096; set++) {

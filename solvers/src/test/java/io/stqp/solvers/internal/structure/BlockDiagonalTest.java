@@ -52,7 +52,8 @@ class BlockDiagonalTest {
         SymmetricMatrix.generate(
             200, (i, j) -> i / 10 != j / 10 ? 0 : random.nextDouble() + (i == j ? 0.5 : 0));
     double minimum = Reference.AUTO.solve(Problem.of(matrix), SolveOptions.defaults()).value();
-    Problem shifted = Problem.of(SymmetricMatrix.generate(200, (i, j) -> matrix.get(i, j) - minimum));
+    Problem shifted =
+        Problem.of(SymmetricMatrix.generate(200, (i, j) -> matrix.get(i, j) - minimum));
     Watch watch = new Watch(SolveOptions.defaults());
     assertThat(BlockDiagonal.solve(Incumbent.atBestVertex(shifted, watch), Reference.AUTO, watch))
         .isTrue();

@@ -98,14 +98,16 @@ class StructurePruningTest {
       Claim claim = new Claim(c.minimum() + 1e-8, c.minimum() - 1e-10, 0);
       Prover prover = ranges(new Start(c).context, claim.threshold());
       if (prover != null) {
-        assertThat(prover.advance(claim, BUDGET / 2)).as(c.name()).isEqualTo(new Prover.Undecided());
+        assertThat(prover.advance(claim, BUDGET / 2))
+            .as(c.name())
+            .isEqualTo(new Prover.Undecided());
       }
     }
   }
 
   /**
-   * A ring of nine has equal weights. The tenth index is on the verge of joining them, for the sake of
-   * the two that index 0 repels, so every term of its test counts.
+   * A ring of nine has equal weights. The tenth index is on the verge of joining them, for the sake
+   * of the two that index 0 repels, so every term of its test counts.
    */
   @Test
   void anIndexOnTheVergeOfJoiningStaysWithTheHeaviest() {
@@ -114,7 +116,9 @@ class StructurePruningTest {
     Problem problem =
         Problem.of(
             SymmetricMatrix.generate(
-                10, (i, j) -> i == j ? 1 : j < 9 ? ring.at(i, j) : i == 1 || i == 8 ? 0 : 9 * value / 7));
+                10,
+                (i, j) ->
+                    i == j ? 1 : j < 9 ? ring.at(i, j) : i == 1 || i == 8 ? 0 : 9 * value / 7));
     ProofContext context = new Start(new Case("", problem, new double[0], value)).context;
     assertThat(new HeaviestMember.Neighbourhoods(context, value).members(0, value)).hasSize(10);
   }
@@ -126,7 +130,8 @@ class StructurePruningTest {
       Problem problem =
           seed % 4 == 0
               ? StructuredFamily.KERNEL.problem(seed, 24)
-              : Problem.of(Family.SHIFTED_UNIFORM.matrix(16, new Random(7919L * seed)).plusIdentity(1));
+              : Problem.of(
+                  Family.SHIFTED_UNIFORM.matrix(16, new Random(7919L * seed)).plusIdentity(1));
       double[] x = Reference.AUTO.solve(problem, SolveOptions.defaults()).x();
       ProofContext context = new Start(new Case("", problem, x, 0)).context;
       double threshold = context.matrix.value(x) + 1e-12;

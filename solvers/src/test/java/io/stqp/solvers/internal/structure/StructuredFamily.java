@@ -32,9 +32,11 @@ enum StructuredFamily {
     return switch (this) {
       case KERNEL -> {
         double width = (0.1 + level) * 40 / n;
-        yield (i, j) -> i == j ? 0 : -Math.exp(-Math.pow(distance(points[i], points[j]), 2) / width);
+        yield (i, j) ->
+            i == j ? 0 : -Math.exp(-Math.pow(distance(points[i], points[j]), 2) / width);
       }
-      case ROUNDED_DISTANCES -> (i, j) -> -Math.rint(30 * level * distance(points[i], points[j]) + 1);
+      case ROUNDED_DISTANCES ->
+          (i, j) -> -Math.rint(30 * level * distance(points[i], points[j]) + 1);
       case NOISY_CLIQUE -> {
         double noise = Math.pow(10, -1.2 - 3 * level) * 10 / n;
         yield (i, j) -> (i == j || random.nextInt(3) == 0 ? 1 : 0) + noise * random.nextDouble();
@@ -55,7 +57,8 @@ enum StructuredFamily {
               (0.7 + 0.3 * points[i][0]) * (0.7 + 0.3 * points[j][0])
                   + (i == j ? 1 : (0.55 + 0.1 * level) * random.nextGaussian() / Math.sqrt(n));
       case SPARSE ->
-          (i, j) -> i == j ? 1 : random.nextDouble() < (1 + 4 * level) / n ? 2 * random.nextDouble() : 0;
+          (i, j) ->
+              i == j ? 1 : random.nextDouble() < (1 + 4 * level) / n ? 2 * random.nextDouble() : 0;
     };
   }
 

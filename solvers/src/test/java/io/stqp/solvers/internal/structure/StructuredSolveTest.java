@@ -45,7 +45,8 @@ class StructuredSolveTest {
     assertThat(isFound(structure, problem)).isTrue();
     Solution solution = AUTO.solve(problem, SolveOptions.defaults());
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(AUTO.solve(problem, SolveOptions.defaults().withThreads(3, ForkJoinPool.commonPool())))
+    assertThat(
+            AUTO.solve(problem, SolveOptions.defaults().withThreads(3, ForkJoinPool.commonPool())))
         .isEqualTo(solution);
   }
 
@@ -55,7 +56,9 @@ class StructuredSolveTest {
     for (double shift : new double[] {0.5, 1, 3}) {
       Random random = new Random(0);
       SymmetricMatrix uniform = SymmetricMatrix.generate(100, (i, j) -> random.nextDouble());
-      assertThat(isFound(structure, Problem.of(uniform.plusIdentity(shift)))).as("%s", shift).isFalse();
+      assertThat(isFound(structure, Problem.of(uniform.plusIdentity(shift))))
+          .as("%s", shift)
+          .isFalse();
     }
   }
 
