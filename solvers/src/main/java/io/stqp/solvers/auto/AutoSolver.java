@@ -53,8 +53,7 @@ final class AutoSolver implements Solver {
     }
     if (!CliqueStages.solve(incumbent, watch)) {
       Multistart local = new Multistart(incumbent.matrix(), incumbent, watch);
-      local.begin();
-      if (!Convexity.proves(incumbent, watch)) {
+      if (!Convexity.solves(incumbent, local::begin, watch)) {
         prove(incumbent, local, watch);
       }
     }
