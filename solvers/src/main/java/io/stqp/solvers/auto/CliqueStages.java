@@ -36,7 +36,7 @@ final class CliqueStages {
       return;
     }
     search.useSymmetry((long) FOR_SYMMETRY * n * n);
-    if (search.advance(2 * EigenvalueBound.glanceCost(n))) {
+    if (search.advance(4 * EigenvalueBound.glanceCost(n))) {
       return;
     }
     EigenvalueBound eigenvalues = new EigenvalueBound(incumbent.matrix(), incumbent, watch);

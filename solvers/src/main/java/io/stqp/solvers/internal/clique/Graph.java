@@ -125,23 +125,31 @@ final class Graph {
     double[] degrees = new double[n];
     for (int i = 0; i < n; i++) {
       order[i] = i;
-      for (int j = 0; j < n; j++) {
-        degrees[i] += (adjacency[i][j >>> 6] >>> j & 1) * weights[j];
-      }
+      add(degrees, adjacency[i], weights[i]);
     }
     for (int open = n - 1; open > 0; open--) {
       int least = open;
+      double leastDegree = degrees[order[open]];
       for (int k = open - 1; k >= 0; k--) {
-        least = degrees[order[k]] < degrees[order[least]] ? k : least;
+        if (degrees[order[k]] < leastDegree) {
+          leastDegree = degrees[order[k]];
+          least = k;
+        }
       }
       int vertex = order[least];
       // Shifting keeps the given order among ties, which structured graphs colour well in.
       System.arraycopy(order, least + 1, order, least, open - least);
       order[open] = vertex;
-      for (int j = 0; j < n; j++) {
-        degrees[j] -= (adjacency[vertex][j >>> 6] >>> j & 1) * weights[vertex];
-      }
+      add(degrees, adjacency[vertex], -weights[vertex]);
     }
     return order;
+  }
+
+  private static void add(double[] sums, long[] vertices, double amount) {
+    for (int w = 0; w < vertices.length; w++) {
+      for (long bits = vertices[w]; bits != 0; bits &= bits - 1) {
+        sums[64 * w + Long.numberOfTrailingZeros(bits)] += amount;
+      }
+    }
   }
 }

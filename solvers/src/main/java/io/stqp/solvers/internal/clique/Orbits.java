@@ -69,7 +69,7 @@ final class Orbits {
           Arrays.stream(labels).map(label -> new SplittableRandom(label).nextLong()).toArray();
       labels = new long[graph.size];
       for (int v = 0; v < graph.size; v++) {
-        labels[v] = Long.rotateLeft(mixed[v], 1) + sum(graph.neighbours[v], mixed);
+        labels[v] = Long.rotateLeft(mixed[v], 1) + sum(v, mixed);
       }
       work += (long) graph.size * graph.size;
       before = count;
@@ -78,14 +78,22 @@ final class Orbits {
     return labels;
   }
 
-  private static long sum(long[] set, long[] values) {
+  /** Sums over the vertex's neighbours or over all the others, whichever are fewer. */
+  private long sum(int vertex, long[] values) {
+    long[] row = graph.neighbours[vertex];
+    int degree = 0;
+    for (long word : row) {
+      degree += Long.bitCount(word);
+    }
+    long flip = 2 * degree > graph.size ? -1 : 0;
     long sum = 0;
-    for (int w = 0; w < set.length; w++) {
-      for (long bits = set[w]; bits != 0; bits &= bits - 1) {
+    for (int w = 0; w < row.length; w++) {
+      long inside = 64 * (w + 1) > graph.size ? (1L << graph.size) - 1 : -1;
+      for (long bits = (row[w] ^ flip) & inside; bits != 0; bits &= bits - 1) {
         sum += values[64 * w + Long.numberOfTrailingZeros(bits)];
       }
     }
-    return sum;
+    return sum ^ flip;
   }
 
   private static int distinct(long[] labels) {
