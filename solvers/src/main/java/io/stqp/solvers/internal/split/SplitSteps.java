@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
  * a pass over the entries is one long loop. One instance serves one thread.
  */
 final class SplitSteps {
-  private static final float RELAXATION = 1.7f;
+  private static final float RELAXATION = 1.8f;
 
   /** Large positive entries are of no use to a certificate, so the first iterate cuts them. */
   private static final float FIRST_CEILING = 0.1f;

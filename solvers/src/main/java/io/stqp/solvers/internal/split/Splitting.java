@@ -25,10 +25,10 @@ final class Splitting {
   private static final double LARGEST_MARGIN = 0.05;
 
   private static final int BALANCE_PERIOD = 4;
-  private static final double EMPHASIS_POWER = 0.35;
+  private static final double EMPHASIS_POWER = 0.4;
 
   /** Even a row without any shortfall counts as having this share of the mean. */
-  private static final double LEAST_STRAIN = 0.03;
+  private static final double LEAST_STRAIN = 0.04;
 
   /** An iterate's excess grows while its node fails, so a child takes only this share of it. */
   private static final double INHERITED_EXCESS = 0.4;
@@ -171,11 +171,11 @@ final class Splitting {
 
   /** Tells whether the curvature is negative by more than its likely error. */
   private boolean fails(double distance) {
-    return steps.curvature() + (0.7 + 0.004 / steps.mass()) * distance < 0;
+    return steps.curvature() + (0.6 + 0.004 / steps.mass()) * distance < 0;
   }
 
   private static boolean stalls(double[] distances, int step) {
-    return step >= 5 && !(distances[step] < 0.85 * distances[step - 5]);
+    return step >= 5 && !(distances[step] < 0.75 * distances[step - 5]);
   }
 
   /**
