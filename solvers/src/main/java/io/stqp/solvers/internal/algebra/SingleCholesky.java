@@ -4,7 +4,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * A proof in single precision that a matrix with a unit diagonal is positive definite. It takes
- * half the time of {@link Cholesky}, and fails unless the least eigenvalue is above {@link #margin}.
+ * half the time of {@link Cholesky}, and fails unless the least eigenvalue is above {@link
+ * #margin}.
  *
  * <p>It factors H − cI. If an entry of the factor U passes through at most m roundings of relative
  * size u, then U'U misses that matrix by at most mu·|U'||U| to first order, whose norm is at most

@@ -15,8 +15,8 @@ import java.util.function.BooleanSupplier;
  * serves one thread.
  */
 final class Certificate {
-  /** No proposal needs a higher entry, and products of such entries fit single precision. */
-  private static final double HIGHEST = 1e3;
+  /** No proposal needs entries of a larger size, whose rounding could swamp the test. */
+  private static final double LARGEST = 1e3;
 
   private final NormalMatrix matrix;
   private final double[][] limits;
@@ -76,7 +76,8 @@ final class Certificate {
     for (int i = 0; i < size; i++) {
       double[] row = limits[i];
       for (int j = 0; j < size; j++) {
-        target[i * size + j] = (float) (row[j] < HIGHEST ? row[j] + 0x1p-24 * Math.abs(row[j]) : HIGHEST);
+        target[i * size + j] =
+            (float) (row[j] < LARGEST ? row[j] + 0x1p-24 * Math.abs(row[j]) : LARGEST);
       }
     }
   }
@@ -101,7 +102,7 @@ final class Certificate {
 
   private static void clip(double[] row, double[] limit, double lift, double[] scales) {
     for (int j = 0; j < scales.length; j++) {
-      row[j] = Math.min(row[j], limit[j]) + lift * scales[j];
+      row[j] = Math.min(Math.max(row[j], -LARGEST), limit[j]) + lift * scales[j];
     }
   }
 }

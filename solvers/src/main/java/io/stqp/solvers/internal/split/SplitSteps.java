@@ -54,7 +54,8 @@ final class SplitSteps {
   void startAfresh() {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        iterate[i * size + j] = i == j ? limits[i * size + j] : Math.min(limits[i * size + j], FIRST_CEILING);
+        iterate[i * size + j] =
+            i == j ? limits[i * size + j] : Math.min(limits[i * size + j], FIRST_CEILING);
       }
     }
     ceiling.project(iterate, proposal);
@@ -83,13 +84,17 @@ final class SplitSteps {
       for (int j = 0; j < size; j++) {
         float below = proposal[i * size + j];
         float excess = share * (iterate[i * size + j] - below);
-        entries[i * size + j] = below * (ratios[i] * ratios[j]) + excess * (inverses[i] * inverses[j]);
+        entries[i * size + j] =
+            below * (ratios[i] * ratios[j]) + excess * (inverses[i] * inverses[j]);
       }
     }
     return entries;
   }
 
-  /** Takes one step towards eigenvalues above a margin, and returns the distance between the sides, per row. */
+  /**
+   * Takes one step towards eigenvalues above a margin, and returns the distance between the sides,
+   * per row.
+   */
   double step(double margin, BooleanSupplier abandoned) {
     int count = size * size;
     reflect(proposal, iterate, change, count);

@@ -31,8 +31,14 @@ class ShortfallTest {
       }
       RealMatrix lift = lift(shortfall, rows, normals);
       RealMatrix surplus =
-          projector.multiply(MatrixUtils.createRealMatrix(rows)).multiply(projector).add(lift).add(projector.scalarMultiply(-MARGIN));
-      assertThat(projector.multiply(lift).subtract(lift).getFrobeniusNorm()).as("n = %d", n).isLessThan(ACCURACY);
+          projector
+              .multiply(MatrixUtils.createRealMatrix(rows))
+              .multiply(projector)
+              .add(lift)
+              .add(projector.scalarMultiply(-MARGIN));
+      assertThat(projector.multiply(lift).subtract(lift).getFrobeniusNorm())
+          .as("n = %d", n)
+          .isLessThan(ACCURACY);
       assertThat(surplus.multiply(lift).getFrobeniusNorm()).as("n = %d", n).isLessThan(ACCURACY);
       double[][] definite = surplus.add(identity.scalarMultiply(ACCURACY)).getData();
       assertThat(Cholesky.factor(n, i -> definite[i], new double[n][], () -> false)).isEqualTo(n);

@@ -49,9 +49,7 @@ class StrictConvexityTest {
               SymmetricMatrix.generate(
                   120,
                   (i, j) ->
-                      random.nextDouble()
-                          + loadings[i] * loadings[j]
-                          + (i == j ? shift : 0)));
+                      random.nextDouble() + loadings[i] * loadings[j] + (i == j ? shift : 0)));
       Incumbent swept = Incumbent.atBestVertex(problem, watch);
       Runnable descent =
           () -> {
@@ -71,7 +69,8 @@ class StrictConvexityTest {
   private static NormalMatrix curved(int n, double curvature, int seed) {
     Random random = new Random(seed);
     SymmetricMatrix definite =
-        SymmetricMatrix.generate(n, (i, j) -> i == j ? 1 : random.nextGaussian(0, 0.3) / Math.sqrt(n));
+        SymmetricMatrix.generate(
+            n, (i, j) -> i == j ? 1 : random.nextGaussian(0, 0.3) / Math.sqrt(n));
     double[] d = random.doubles(n).toArray();
     double mean = Arrays.stream(d).average().orElseThrow();
     Arrays.setAll(d, i -> d[i] - mean);
