@@ -42,9 +42,10 @@ public final class Convexity {
    * and tells whether the incumbent is then proved.
    */
   public static boolean proves(Incumbent incumbent, double tangentBound, Watch watch) {
-    return !incumbent.isProved() && StrictConvexity.holds(incumbent.matrix(), watch::stopped)
-        ? accept(incumbent, tangentBound)
-        : provesInDouble(incumbent, tangentBound, watch);
+    if (!incumbent.isProved() && StrictConvexity.holds(incumbent.matrix(), watch::stopped)) {
+      return accept(incumbent, tangentBound);
+    }
+    return provesInDouble(incumbent, tangentBound, watch);
   }
 
   private static double tangentBound(Incumbent incumbent) {
