@@ -79,7 +79,7 @@ final class AutoSolver implements Solver {
     }
     NormalMatrix kernel = Reductions.kernel(incumbent.matrix(), incumbent.claim().threshold());
     Prover provers = new ProverScheduler(kernel, incumbent, incumbent.claim().threshold(), watch);
-    Prover structures = new Structures(kernel, incumbent, ProverScheduler::new, watch);
+    Structures structures = new Structures(kernel, incumbent, ProverScheduler::new, watch);
     InterimBounds interimBounds =
         new InterimBounds(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);
     long budget = Math.min(LARGEST_FIRST_BUDGET, 20_000 + 4 * SplitSearch.stepWork(kernel.size()));
@@ -97,7 +97,7 @@ final class AutoSolver implements Solver {
         budget = Math.min(2 * budget, 1L << 50);
         starts = Math.min(2 * starts, 50 * kernel.size());
         local.search(starts, budget / 16);
-        if (budget >= INTERIM_BOUNDS_BUDGET) {
+        if (budget >= INTERIM_BOUNDS_BUDGET && structures.isBounded()) {
           interimBounds.raise(budget / 5);
         }
       }

@@ -84,7 +84,9 @@ public final class Structures implements Prover {
         }
       }
     }
-    if (!bounded && budget >= Math.max(LEAST_BUDGET, EigenvalueBound.cost(context.matrix.size()))) {
+    // The bound must come before the split search, whose first node can last long at a large size.
+    long due = 2 * EigenvalueBound.cost(context.matrix.size()) / 3;
+    if (!bounded && budget >= Math.max(LEAST_BUDGET, due)) {
       bounded = true;
       context.eigenvalues.raiseAbove(incumbent.bound());
     }
@@ -94,6 +96,11 @@ public final class Structures implements Prover {
   @Override
   public long work() {
     return work;
+  }
+
+  /** Tells whether the eigenvalue bound has had its turn. */
+  public boolean isBounded() {
+    return bounded;
   }
 
   private static long share(long budget) {
