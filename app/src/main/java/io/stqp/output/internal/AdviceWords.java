@@ -6,6 +6,7 @@ import io.stqp.engine.Results;
 import io.stqp.portfolio.Backtest;
 import io.stqp.portfolio.Coverage;
 import io.stqp.portfolio.Outlook;
+import io.stqp.portfolio.Shrinkage;
 import io.stqp.portfolio.Strategy;
 import io.stqp.solver.Status;
 import java.math.BigDecimal;
@@ -100,7 +101,7 @@ public record AdviceWords(Results results, Advice advice) {
             facts -> {
               if (advice.variant().level().isPresent()) {
                 sentences.add(promise(facts));
-                sentences.add(evidence());
+                sentences.add(evidence(facts));
               }
               sentences.add(estimate(facts));
             });
@@ -151,9 +152,13 @@ public record AdviceWords(Results results, Advice advice) {
         + ".";
   }
 
-  private String evidence() {
+  private String evidence(PortfolioFacts facts) {
     if (advice.coverage().isEmpty()) {
-      return "That is the model's promise: no backtest has tested or calibrated it.";
+      boolean crowded =
+          facts.lookback() > 0
+              && Shrinkage.AUTO.appliesTo(facts.lookback(), results.labels().size());
+      return "That is the model's promise: no backtest has tested or calibrated it."
+          + (crowded ? " With so few rows for each asset, it is likely too low." : "");
     }
     Coverage coverage = advice.coverage().get();
     String held =
