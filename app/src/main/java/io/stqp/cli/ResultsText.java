@@ -78,7 +78,11 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
       parameters.add(parameter.getKey() + " " + shown + how);
     }
     out.println();
-    out.println("Model " + fit.model() + ": " + String.join(", ", parameters));
+    out.println(
+        "Model "
+            + fit.model()
+            + (parameters.isEmpty() ? "" : ": ")
+            + String.join(", ", parameters));
     fit.shrinkage()
         .ifPresent(share -> out.println("Ledoit-Wolf shrinkage: " + NumberText.percent(share, 1)));
     fit.goodness().ifPresent(goodness -> out.println("Fit: " + goodness.summary()));

@@ -17,7 +17,8 @@ public record LinearTerm(VectorSource coefficients) {
    * Returns the problem of x'Qx + c'x.
    *
    * @param options how a file of coefficients is read
-   * @throws InvalidInputException for an unknown label, or the wrong count of numbers
+   * @throws io.stqp.problem.InvalidInputException for an unknown label, or the wrong count of
+   *     numbers
    */
   public LabelledProblem addTo(
       LabelledProblem input, ReadOptions options, Consumer<String> warnings) {

@@ -132,7 +132,7 @@ final class GivenArguments {
       return parameter.check(value instanceof String text ? Words.number(name, text) : value);
     }
     if (parameter.kind() == Parameter.Kind.MATRIX) {
-      MatrixSource source = source(name, value, inputs);
+      MatrixSource source = source(parameter, value, inputs);
       String place = key + "." + name;
       return plugin.kind() == PluginKind.MODEL
           ? inputs.load(source, place)
@@ -156,7 +156,8 @@ final class GivenArguments {
     return value instanceof Number || (value instanceof String text && Words.isNumber(text));
   }
 
-  private static MatrixSource source(String name, Object value, Inputs inputs) {
+  private static MatrixSource source(Parameter<?> parameter, Object value, Inputs inputs) {
+    String name = parameter.name();
     if (value instanceof MatrixSource source) {
       return source;
     }
@@ -164,7 +165,10 @@ final class GivenArguments {
       return MatrixSource.file(inputs.resolve(path));
     }
     throw new InvalidInputException(
-        name + " must be a matrix: rows such as [[1, 0], [0, 1]], a file or a generator");
+        name
+            + " must be "
+            + (parameter.isMatrixOrNumber() ? "a number or " : "")
+            + "a matrix: rows such as [[1, 0], [0, 1]], a file or a generator");
   }
 
   private static Object parse(Parameter<?> parameter, String text) {
