@@ -25,7 +25,6 @@ final class Splitting {
   private static final double LARGEST_MARGIN = 0.05;
 
   private static final int BALANCE_PERIOD = 4;
-  private static final double EMPHASIS_POWER = 0.4;
 
   /** Even a row without any shortfall counts as having this share of the mean. */
   private static final double LEAST_STRAIN = 0.04;
@@ -152,8 +151,9 @@ final class Splitting {
     }
     double meanSquare = 0;
     for (int i = 0; i < size; i++) {
-      // Unlike Math.pow, this gives the same bits on every machine.
-      wanted[i] = StrictMath.pow(wanted[i] / mean + LEAST_STRAIN, EMPHASIS_POWER);
+      // The power 3/8. Unlike Math.pow, roots give the same bits on every machine.
+      double root = Math.sqrt(Math.sqrt(wanted[i] / mean + LEAST_STRAIN));
+      wanted[i] = root * Math.sqrt(root);
       meanSquare += wanted[i] * wanted[i] / size;
     }
     float[] ratios = new float[size];
