@@ -20,7 +20,7 @@ final class ProverScheduler implements Prover {
   private static final double FAR = 1000;
 
   /** The split search starts once it has credit for this many of its steps. */
-  private static final int ENTRY_STEPS = 6;
+  private static final int ENTRY_STEPS = 3;
 
   private final FaceSearch faces;
   private final SplitSearch splits;
@@ -43,7 +43,7 @@ final class ProverScheduler implements Prover {
       return outcome;
     }
     double rounds = faces.remainingWork() / budget;
-    double faceShare = rounds < NEAR ? 0.9 : rounds < 16 * NEAR ? 0.3 : 0;
+    double faceShare = rounds < NEAR ? 0.9 : rounds < 5 * NEAR ? 0.3 : 0;
     splitCredit += (long) ((1 - faceShare) * budget);
     if (splitCredit >= entryWork && splitCredit > splits.work() && faceShare < 0.5) {
       outcome = splits.advance(claim, splitCredit - splits.work());
