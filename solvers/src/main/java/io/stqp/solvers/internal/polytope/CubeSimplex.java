@@ -2,6 +2,7 @@ package io.stqp.solvers.internal.polytope;
 
 import io.stqp.solvers.internal.algebra.Vectors;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * The primal simplex method on a dense tableau, for linear functions over the points of the cube
@@ -13,8 +14,10 @@ import java.util.Arrays;
 final class CubeSimplex {
   private static final double LEAST_PIVOT = 1e-7;
   private static final double LEAST_GAIN = 1e-9;
+  private static final int POLL_STEPS = 64;
 
   private final int size;
+  private final BooleanSupplier stopped;
   private final double[][] tableau;
   private final int[] basis;
   private final double[] min;
@@ -23,8 +26,9 @@ final class CubeSimplex {
   private final double[] reducedCosts;
 
   /** Starts at a corner. Each equation has a largest coefficient near 1, and z₀ is fixed. */
-  CubeSimplex(double[][] equations, int size, double first) {
+  CubeSimplex(double[][] equations, int size, double first, BooleanSupplier stopped) {
     this.size = size;
+    this.stopped = stopped;
     int count = size + equations.length;
     tableau = new double[equations.length][];
     basis = new int[equations.length];
@@ -72,6 +76,9 @@ final class CubeSimplex {
       }
     }
     for (int left = 4 * cost.length, j = entering(); left > 0 && j >= 0; left--, j = entering()) {
+      if (left % POLL_STEPS == 1 && stopped.getAsBoolean()) {
+        break;
+      }
       move(j, reducedCosts[j] < 0 ? 1 : -1);
     }
     double[] multipliers = new double[basis.length];

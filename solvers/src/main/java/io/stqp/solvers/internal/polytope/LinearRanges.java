@@ -40,7 +40,7 @@ final class LinearRanges {
 
   /** Narrows a copy of the problem's box in place, and tells whether any of it is left. */
   boolean narrow(WeightBox box, BooleanSupplier stopped) {
-    CubeSimplex simplex = new CubeSimplex(rows, size, problem.first());
+    CubeSimplex simplex = new CubeSimplex(rows, size, problem.first(), stopped);
     if (least(0, 0, simplex.findPoint()) > 0) {
       return false;
     }
