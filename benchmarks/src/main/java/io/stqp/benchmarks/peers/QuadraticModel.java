@@ -28,11 +28,22 @@ final class QuadraticModel {
 
   static MPModelProto.Builder of(Problem problem) {
     LimitModel model = new LimitModel(problem.constraints());
-    double[] spectrum = spectrum(problem.matrix());
-    if (isSemidefinite(spectrum)) {
-      addSquares(model, problem.matrix(), ZERO * spectrum[spectrum.length - 1]);
+    SymmetricMatrix q = problem.matrix();
+    if (addIfSemidefinite(model, q)) {
+      return model.proto;
+    }
+    // Around a vertex, a Q that is convex only on the simplex is semidefinite plus a linear term.
+    int last = q.dimension() - 1;
+    double corner = q.get(last, last);
+    SymmetricMatrix curvature =
+        SymmetricMatrix.generate(
+            last + 1, (i, j) -> (q.get(i, j) - q.get(i, last)) - (q.get(last, j) - corner));
+    if (addIfSemidefinite(model, curvature)) {
+      for (int i = 0; i <= last; i++) {
+        model.proto.getVariableBuilder(i).setObjectiveCoefficient(2 * q.get(i, last) - corner);
+      }
     } else {
-      addProducts(model.proto, problem.matrix());
+      addProducts(model.proto, q);
     }
     return model.proto;
   }
@@ -127,8 +138,14 @@ final class QuadraticModel {
     }
   }
 
-  private static boolean isSemidefinite(double[] spectrum) {
-    return spectrum[0] >= -ZERO * spectrum[spectrum.length - 1];
+  private static boolean addIfSemidefinite(LimitModel model, SymmetricMatrix q) {
+    double[] spectrum = spectrum(q);
+    double zero = ZERO * spectrum[spectrum.length - 1];
+    boolean semidefinite = zero > 0 && spectrum[0] >= -zero;
+    if (semidefinite) {
+      addSquares(model, q, zero);
+    }
+    return semidefinite;
   }
 
   /** Returns the eigenvalues, from the least up. */
