@@ -4,7 +4,9 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.Problem;
 import io.stqp.solvers.internal.polytope.StationaryPoints.Point;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -40,12 +42,17 @@ public final class ExactSearch {
 
   private final Problem problem;
   private final BooleanSupplier stopped;
-  private @Nullable Point least;
-  private boolean cameNear;
+  private final Constraints limits;
+
+  /** The sum, and then the groups and linear limits. */
+  private final double[][] rows;
 
   private ExactSearch(Problem problem, BooleanSupplier stopped) {
     this.problem = problem;
     this.stopped = stopped;
+    limits = problem.constraints();
+    Polytope polytope = new Polytope(limits);
+    rows = IntStream.range(0, polytope.rowCount()).mapToObj(polytope::row).toArray(double[][]::new);
   }
 
   /** Tells whether a search is short enough to run when nothing else is left to try. */
@@ -60,48 +67,68 @@ public final class ExactSearch {
 
   /** Minimises under {@link Constraints#continuous} limits. Returns nothing if it is stopped. */
   public static Optional<Minimum> of(Problem problem, BooleanSupplier stopped) {
-    return Optional.ofNullable(new ExactSearch(problem, stopped).run());
+    return new ExactSearch(problem, stopped).run();
   }
 
-  private @Nullable Minimum run() {
+  private Optional<Minimum> run() {
     Point lenient = null;
     for (int k = 0; k < LENIENT.length && lenient == null; k++) {
-      lenient = minimise(LENIENT[k], null);
+      lenient = least(problem.matrix().toArray(), widenedBy(LENIENT[k]));
     }
     if (lenient == null) {
-      return null;
+      return Optional.empty();
     }
-    Point chosen = lenient;
-    boolean exact = false;
     for (double widening : STRICT) {
-      Point strict = minimise(widening, lenient.x());
-      if (strict != null && cameNear) {
-        chosen = strict;
-        exact = widening == 0;
-        break;
+      if (hasPointNear(lenient.x(), widenedBy(widening))) {
+        return minimum(least(problem.matrix().toArray(), widenedBy(widening)), widening == 0);
       }
     }
-    Constraints limits = problem.constraints();
-    double[] x = chosen.x();
-    Arrays.setAll(x, i -> Math.max(limits.minWeight(i), Math.min(limits.maxWeight(i), x[i])));
-    return stopped.getAsBoolean() ? null : new Minimum(x, chosen.value(), exact);
+    return minimum(lenient, false);
   }
 
-  private @Nullable Point minimise(double widening, double @Nullable [] target) {
-    least = null;
-    cameNear = false;
-    new StationaryPoints(problem, widening)
+  private Optional<Minimum> minimum(@Nullable Point point, boolean exact) {
+    if (point == null || stopped.getAsBoolean()) {
+      return Optional.empty();
+    }
+    double[] x = point.x();
+    Arrays.setAll(x, i -> Math.max(limits.minWeight(i), Math.min(limits.maxWeight(i), x[i])));
+    return Optional.of(new Minimum(x, point.value(), exact));
+  }
+
+  /** Returns the ranges with each row wider by an amount, and each floor and cap by that share. */
+  private WeightBox widenedBy(double widening) {
+    int n = limits.dimension();
+    WeightBox box = new WeightBox(new double[n + rows.length], new double[n + rows.length]);
+    for (int i = 0; i < n; i++) {
+      box.lower()[i] = limits.minWeight(i) * (1 - widening);
+      box.upper()[i] = Math.min(1, limits.maxWeight(i) * (1 + widening));
+    }
+    for (int r = 1; r < rows.length; r++) {
+      box.lower()[n + r] = limits.normalisedRows().get(r - 1).min() - widening;
+      box.upper()[n + r] = limits.normalisedRows().get(r - 1).max() + widening;
+    }
+    return box.with(n, 1, 1);
+  }
+
+  private boolean hasPointNear(double[] x, WeightBox box) {
+    for (int i = 0; i < x.length; i++) {
+      box.lower()[i] = Math.max(box.lower()[i], x[i] - NEAR);
+      box.upper()[i] = Math.min(box.upper()[i], x[i] + NEAR);
+    }
+    return least(new double[x.length][x.length], box) != null;
+  }
+
+  private @Nullable Point least(double[][] matrix, WeightBox box) {
+    List<Point> points = new ArrayList<>();
+    new StationaryPoints(matrix, rows, box)
         .forEach(
             point -> {
-              least = least == null || point.value().compareTo(least.value()) < 0 ? point : least;
-              cameNear |= target != null && isNear(point.x(), target);
+              if (points.isEmpty() || point.value().compareTo(points.get(0).value()) < 0) {
+                points.add(0, point);
+              }
             },
             stopped);
-    return least;
-  }
-
-  private static boolean isNear(double[] x, double[] y) {
-    return IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - y[i]) <= NEAR);
+    return points.isEmpty() ? null : points.get(0);
   }
 
   private static int size(Constraints limits) {

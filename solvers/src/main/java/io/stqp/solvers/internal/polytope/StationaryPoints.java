@@ -1,8 +1,5 @@
 package io.stqp.solvers.internal.polytope;
 
-import io.stqp.problem.Constraints;
-import io.stqp.problem.LinearRow;
-import io.stqp.problem.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -36,28 +33,12 @@ final class StationaryPoints {
   private final BigInteger[] max;
   private final BigInteger one;
 
-  /** Takes a problem whose rows are wider by an amount, and its floors and caps by that share. */
-  StationaryPoints(Problem problem, double widening) {
-    n = problem.dimension();
-    objective = WholeNumbers.of(problem.matrix().toArray());
-    Constraints limits = problem.constraints();
-    List<LinearRow> given = limits.normalisedRows();
-    double[][] coefficients = new double[1 + given.size()][n];
-    double[][] ranges = new double[2][n + coefficients.length];
-    for (int i = 0; i < n; i++) {
-      ranges[0][i] = limits.minWeight(i) * (1 - widening);
-      ranges[1][i] = Math.min(1, limits.maxWeight(i) * (1 + widening));
-    }
-    Arrays.fill(coefficients[0], 1);
-    ranges[0][n] = 1;
-    ranges[1][n] = 1;
-    for (int r = 1; r < coefficients.length; r++) {
-      coefficients[r] = given.get(r - 1).coefficients();
-      ranges[0][n + r] = given.get(r - 1).min() - widening;
-      ranges[1][n + r] = given.get(r - 1).max() + widening;
-    }
+  /** Takes Q, the rows with the sum as the first, and a range for each weight and each row. */
+  StationaryPoints(double[][] matrix, double[][] coefficients, WeightBox ranges) {
+    n = matrix.length;
+    objective = WholeNumbers.of(matrix);
     WholeNumbers wholeRows = WholeNumbers.of(coefficients);
-    WholeNumbers wholeRanges = WholeNumbers.of(ranges);
+    WholeNumbers wholeRanges = WholeNumbers.of(new double[][] {ranges.lower(), ranges.upper()});
     rows = wholeRows.entries();
     min = wholeRanges.entries()[0];
     max = wholeRanges.entries()[1];

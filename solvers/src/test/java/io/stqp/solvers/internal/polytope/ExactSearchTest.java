@@ -66,6 +66,17 @@ class ExactSearchTest {
     assertThat(minimum.exact()).isFalse();
   }
 
+  @Test
+  void takesTheLimitsAsDoublesWhereAWiderRowPaysOnAHugeEntry() {
+    double[][] entries = {{1, -1, -1e9}, {-1, 1, 0}, {-1e9, 0, 1}};
+    Constraints limits = Constraints.builder(3).linear("r", new double[] {1, 1, 3}, 0, 1).build();
+
+    Minimum minimum = search(Problem.of(SymmetricMatrix.of(entries), limits));
+
+    assertThat(minimum.x()).containsExactly(0.5, 0.5, 0);
+    assertThat(minimum.value()).isZero();
+  }
+
   /** A value of 0 without any terms has no tolerance, so no rounded bound proves it. */
   @Test
   void provesCashThatARowKeepsFromABetterPoint() {
