@@ -110,15 +110,18 @@ public final class Problem {
    */
   public double value(double[] x) {
     double offset = Math.abs(leastEntry) > 4 * spread ? leastEntry : 0;
+    double[] row = new double[dimension()];
+    double[] products = new double[dimension()];
+    // Adding whole rows vectorises, which a dot product for each row would not.
+    for (int j = 0; j < x.length; j++) {
+      if (x[j] != 0) {
+        matrix.copyRow(j, row);
+        addShifted(row, offset, x[j], products);
+      }
+    }
     double sum = 0;
     for (int i = 0; i < x.length; i++) {
-      if (x[i] != 0) {
-        double product = 0;
-        for (int j = 0; j < x.length; j++) {
-          product += x[j] == 0 ? 0 : (matrix.get(i, j) - offset) * x[j];
-        }
-        sum += x[i] * product;
-      }
+      sum += x[i] == 0 ? 0 : x[i] * products[i];
     }
     double value = offset + sum;
     return Math.abs(value) < CANCELLED * Math.abs(leastEntry) ? compensatedValue(x) : value;
@@ -159,6 +162,12 @@ public final class Problem {
     return widest <= relative
         ? widest
         : Math.min(widest, Math.max(relative, MAGNITUDE_SHARE * magnitude(x)));
+  }
+
+  private static void addShifted(double[] row, double offset, double factor, double[] target) {
+    for (int i = 0; i < row.length; i++) {
+      target[i] += (row[i] - offset) * factor;
+    }
   }
 
   /** Sums the terms together with the exact errors of their products and additions. */
