@@ -20,6 +20,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * <p>A point and a refusal are both checked, and {@link ExactSimplex} settles what fails its check.
  */
 final class DualSimplex {
+  /** With more rows, an exact search for a point that needs no widening can take minutes. */
+  private static final int MOST_ROWS_MET_EXACTLY = 20;
+
   private static final double[] WIDENINGS = {0, 1e-13, 1e-12, 1e-11};
 
   /** A smaller violation is rounding. */
@@ -110,7 +113,9 @@ final class DualSimplex {
           IntStream.range(0, rows.length).filter(r -> Math.abs(multipliers[r]) > MET).toArray());
     }
     ExactSimplex exact = new ExactSimplex(rows, min, max, isBasic, atMax);
-    return exact.solve(MET) instanceof Point point ? point : exact.solve(widening);
+    return rows.length <= MOST_ROWS_MET_EXACTLY && exact.solve(MET) instanceof Point point
+        ? point
+        : exact.solve(widening);
   }
 
   /** Pivots, and returns the position of a violation that no pivot mends, if it meets one. */

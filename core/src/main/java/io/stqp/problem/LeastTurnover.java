@@ -1,5 +1,7 @@
 package io.stqp.problem;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.stqp.problem.DualSimplex.Point;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -52,7 +54,15 @@ final class LeastTurnover {
     }
     // The search widens the rows before it gives up, which must not pass for a lower turnover.
     double allowedMiss = MET + 2 * search(1).map(this::miss).orElse(0.0);
-    double high = 1;
+    double strict = bisect(low, 1, allowedMiss);
+    // Between nearly parallel rows, the search may widen them even where an exact point exists.
+    double lower = strict - Constraints.SLACK;
+    return lower > low && search(lower).isPresent() ? bisect(low, lower, 1) : strict;
+  }
+
+  private double bisect(double from, double to, double allowedMiss) {
+    double low = from;
+    double high = to;
     for (double next = low; high - low > MET; next = (low + high) / 2) {
       if (search(next).filter(x -> miss(x) <= allowedMiss).isPresent()) {
         high = next;

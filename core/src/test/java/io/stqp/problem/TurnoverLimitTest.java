@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.stqp.problem.internal.Matrices;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.Solver;
@@ -103,5 +104,22 @@ class TurnoverLimitTest {
         .hasMessage("current has 2 entries, but there are 3 weights");
     assertThatThrownBy(() -> builder.maxTurnover(CURRENT, 20))
         .hasMessageStartingWith("max-turnover must lie between 0 and 1");
+  }
+
+  @Test
+  void nearlyParallelRowsDoNotRaiseTheLeastTurnover() {
+    double[] point = {0.375, 0, 0.5, 0.125};
+    double e = 0x1p-26;
+    double f = 0x1p-35;
+    Constraints.Builder limits = Constraints.builder(4);
+    for (double[] row :
+        new double[][] {
+          {0, -2, 2, 2}, {e, -2, 2 + e, 2 + 2 * e}, {2 * f, -2 - 2 * f, 2 + 2 * f, 2 + f}
+        }) {
+      double value = Matrices.dot(row, point);
+      limits.linear("row", row, value, value);
+    }
+    assertThat(limits.build().leastTurnoverFrom(new double[] {0.25, 0.125, 0.25, 0.375}))
+        .isLessThanOrEqualTo(0.375);
   }
 }

@@ -33,6 +33,7 @@ public final class TurnoverSolver implements Solver {
     Watch watch = new Watch(options);
     BestTrade best = new BestTrade(problem, turnover, watch);
     best.offer(limits.admissiblePoint());
+    options.start().filter(limits::admit).ifPresent(best::offer);
     if (!HoldingsSolve.isNeeded(limits)) {
       StopReason reason = solveOnParts(new SplitWeights(problem, turnover), limits, best, watch);
       return best.solution(reason).orElseThrow();

@@ -51,6 +51,16 @@ class TurnoverSolverTest {
   }
 
   @Test
+  void aStoppedSearchForHoldingsKeepsItsStart() {
+    double[] start = {0, 0, 0.5, 0.5};
+    Constraints limits =
+        Constraints.builder(4).maxHoldings(2).maxTurnover(equalWeights(4, 4), 0.6).build();
+    Problem problem = Problem.of(SymmetricMatrix.generate(4, (i, j) -> i == j ? 4 - i : 0), limits);
+    Solution stopped = AUTO.solve(problem, DEFAULTS.withStart(start).withCancellation(() -> true));
+    assertThat(stopped.value()).isLessThanOrEqualTo(problem.value(start));
+  }
+
+  @Test
   void weightsThatAreAlreadyBestStayAsTheyAre() {
     double[] current = {0.1, 0.2, 0.3, 0.4};
     Constraints limits = Constraints.builder(4).maxTurnover(current, 0.5).build();
