@@ -185,8 +185,8 @@ public final class Constraints {
 
   /**
    * Returns the groups and then the linear limits in one form for solvers: on the simplex each row
-   * is exactly the limit that was given, its sides are finite, and its coefficients are below 2 in
-   * size.
+   * is the limit that was given but for the last digit of a side, its sides are finite, and its
+   * coefficients are below 2 in size.
    */
   public List<LinearRow> normalisedRows() {
     return normalisedRows;

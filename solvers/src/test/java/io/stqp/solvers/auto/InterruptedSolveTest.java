@@ -12,6 +12,7 @@ import io.stqp.solver.Status;
 import io.stqp.solver.StopReason;
 import io.stqp.solvers.Family;
 import io.stqp.solvers.Reference;
+import io.stqp.solvers.internal.scale.ScaledFamily;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -39,6 +40,24 @@ class InterruptedSolveTest {
             .isLessThanOrEqualTo(whole.value() + 4 * Math.ulp(whole.value()));
         if (cut.status() == Status.FEASIBLE) {
           assertThat(cut.stopReason()).isEqualTo(StopReason.CANCELLED);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSolveAtMixedScalesSaysThatItWasCancelled(ScaledFamily family) {
+    for (int seed = 0; seed < 5; seed++) {
+      Problem problem = Problem.of(family.matrix(16, new Random(seed)));
+      for (int polls = 0; polls < 40; polls += 1 + polls / 4) {
+        AtomicInteger left = new AtomicInteger(polls);
+        Solution cut =
+            AUTO.solve(
+                problem,
+                SolveOptions.defaults().withCancellation(() -> left.getAndDecrement() <= 0));
+        if (cut.status() == Status.FEASIBLE && left.get() < 0) {
+          assertThat(cut.stopReason()).as("seed %d", seed).isEqualTo(StopReason.CANCELLED);
         }
       }
     }

@@ -87,6 +87,8 @@ final class Refinement {
         && ExactSearch.isShort(problem.constraints())) {
       ExactSearch.of(problem, watch::stopped).ifPresent(this::adopt);
     }
+    // Only a nested solve may have seen the stop.
+    watch.poll();
     StopReason reason = isProved() ? StopReason.COMPLETED : watch.reason();
     return Solution.of(problem, x, Math.min(value, bound), gap, reason);
   }

@@ -67,7 +67,9 @@ public final class BlockDiagonal {
         int[] all = IntStream.range(0, row.length).toArray();
         List<int[]> blocks = Components.of(all, largest, (i, j) -> matrix.get(i, j) != entry);
         if (!blocks.isEmpty()) {
-          return new BlockDiagonal(incumbent, blocks, entry, watch).solve(solver);
+          int widest = blocks.stream().mapToInt(block -> block.length).max().orElseThrow();
+          return ProofContext.fitsInHeap(row.length, widest)
+              && new BlockDiagonal(incumbent, blocks, entry, watch).solve(solver);
         }
       }
     }

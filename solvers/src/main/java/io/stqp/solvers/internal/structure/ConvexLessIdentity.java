@@ -84,7 +84,7 @@ final class ConvexLessIdentity implements Structure {
     Ranges(ProofContext context, Shifted shifted) {
       this.context = context;
       shift = shifted.shift();
-      descent = new TiltedDescent(shifted.convex());
+      descent = new TiltedDescent(shifted.convex(), context.watch::stopped);
       int n = context.matrix.size();
       tilt = new double[n];
       double[] caps = new double[n];

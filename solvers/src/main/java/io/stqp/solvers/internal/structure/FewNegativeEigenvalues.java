@@ -84,7 +84,7 @@ final class FewNegativeEigenvalues implements Structure {
       this.context = context;
       this.rows = rows;
       this.shift = shift;
-      descent = new TiltedDescent(convex);
+      descent = new TiltedDescent(convex, context.watch::stopped);
       floors = new double[context.matrix.size()];
       // The best c for a point x is Gx.
       open.add(

@@ -60,6 +60,14 @@ final class ProofContext {
     return new Watch(SolveOptions.defaults());
   }
 
+  /**
+   * Tells whether the heap holds a matrix, and a {@link #problem} on a part of it with its copy.
+   */
+  static boolean fitsInHeap(int dimension, int part) {
+    return 8 * ((double) dimension * dimension + 2.0 * part * part)
+        < 0.7 * Runtime.getRuntime().maxMemory();
+  }
+
   /** Returns the problem on some indices of a matrix. */
   static Problem problem(NormalMatrix matrix, int[] part) {
     return Problem.of(

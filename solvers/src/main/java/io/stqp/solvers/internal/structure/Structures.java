@@ -65,8 +65,9 @@ public final class Structures implements Prover {
   @Override
   public Outcome advance(Claim claim, long budget) {
     long cost = 0;
-    for (Slot slot : slots) {
-      cost += slot.structure.cost(context.matrix.size());
+    int n = context.matrix.size();
+    for (Slot slot : ProofContext.fitsInHeap(n, n) ? slots : List.<Slot>of()) {
+      cost += slot.structure.cost(n);
       if (budget < Math.max(LEAST_BUDGET, 2 * cost) || context.watch.stopped()) {
         break;
       }
@@ -85,7 +86,7 @@ public final class Structures implements Prover {
       }
     }
     // The bound must come before the split search, whose first node can last long at a large size.
-    long due = 2 * EigenvalueBound.cost(context.matrix.size()) / 3;
+    long due = 2 * EigenvalueBound.cost(n) / 3;
     if (!bounded && budget >= Math.max(LEAST_BUDGET, due)) {
       bounded = true;
       context.eigenvalues.raiseAbove(incumbent.bound());

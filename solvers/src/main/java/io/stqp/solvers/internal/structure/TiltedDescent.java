@@ -3,6 +3,7 @@ package io.stqp.solvers.internal.structure;
 import io.stqp.solvers.internal.algebra.Vectors;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Minimises x'Px + 2b·x over the simplex above some floors, for one convex P and many b. It is an
@@ -34,10 +35,12 @@ final class TiltedDescent {
   /** Px + b at the last point, and its least entry. */
   private final double[] gradient;
 
+  private final BooleanSupplier stopped;
   private double leastGradient;
   long work;
 
-  TiltedDescent(ConvexMatrix convex) {
+  TiltedDescent(ConvexMatrix convex, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.convex = convex;
     matrix = convex.entries();
     int n = matrix.size();
@@ -67,8 +70,9 @@ final class TiltedDescent {
       leastGradient = gradient[entering];
       double value = 2 * Vectors.dot(gradient, x, 0, n) - quadratic;
       double bound = 2 * (Vectors.dot(gradient, floors, 0, n) + room * leastGradient) - quadratic;
-      if (left == 0 || value - bound <= convex.rounding() || goal.isMet(value, bound)) {
-        return bound - convex.rounding();
+      boolean done = value - bound <= convex.rounding() || goal.isMet(value, bound);
+      if (done || left == 0 || stopped.getAsBoolean()) {
+        return Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound - convex.rounding();
       }
       if (Arrays.stream(members, 0, size).noneMatch(Integer.valueOf(entering)::equals)) {
         members[size++] = entering;
@@ -76,7 +80,7 @@ final class TiltedDescent {
       for (int a = 0; a < size; a++) {
         slopes[a] = gradient[members[a]];
       }
-      while (size > 1 && move(x, floors)) {
+      while (size > 1 && move(x, floors) && !stopped.getAsBoolean()) {
         work += 4L * size * size;
       }
     }

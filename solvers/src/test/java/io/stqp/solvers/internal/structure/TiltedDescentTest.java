@@ -27,7 +27,7 @@ class TiltedDescentTest {
       double[] floors = random.doubles(n, -1.0 / n, 1.0 / n).map(f -> Math.max(0, f)).toArray();
       double room = 1 - Arrays.stream(floors).sum();
       double[] x = new double[n];
-      TiltedDescent descent = new TiltedDescent(convex);
+      TiltedDescent descent = new TiltedDescent(convex, () -> false);
       double bound = descent.minimise(x, floors, tilt, (value, below) -> false);
       assertThat(value(convex, tilt, x) - bound).as("seed %d", seed).isBetween(-1e-14, 1e-10);
       for (int i = 0; i < n; i++) {
