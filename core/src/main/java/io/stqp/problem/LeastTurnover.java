@@ -1,7 +1,5 @@
 package io.stqp.problem;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.stqp.problem.DualSimplex.Point;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
