@@ -20,7 +20,7 @@ final class BacktestText {
     }
 
     String verdict() {
-      return track.coverage().map(one -> one.failed() ? "FAILED" : "held").orElse(NumberText.NONE);
+      return track.coverage().map(BacktestFigures::verdict).orElse(NumberText.NONE);
     }
   }
 
@@ -45,6 +45,9 @@ final class BacktestText {
     TextTable<Row> table =
         new TextTable<>(rows)
             .text("strategy", Row::label)
+            .text(
+                "from",
+                row -> BacktestFigures.start(row.track(), run.result()).orElse(NumberText.NONE))
             .figures("periods", row -> Integer.toString(row.track().periods().size()));
     for (BacktestFigures.Measure measure : figures.returnsAndRisks()) {
       table.shares(

@@ -37,6 +37,9 @@ final class FlagWording {
           new Rewording("(needs|without|from) current\\b", "$1 --current"),
           new Rewording("\\bfrom (and|or) to\\b", "--from $1 --to"),
           new Rewording("^from is (\\S+) which is after to", "--from is $1 which is after --to"),
+          new Rewording(
+              "list it under exclude, or set max-weight", "use --exclude or --max-weight"),
+          new Rewording(" \\(Kolmogorov distance [^)]*\\)", ""),
           new Rewording("a shorter lookback", "a shorter --lookback"),
           new Rewording("(^|: )(" + KEYS + ")(?=:| (is|must|needs|lists|holds|lets) )", "$1--$2"),
           new Rewording(", max-turnover holds", ", --max-turnover holds"));

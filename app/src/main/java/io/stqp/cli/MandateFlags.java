@@ -4,6 +4,8 @@ import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.WeightLimit;
 import io.stqp.scenario.internal.keys.ScenarioDocument;
 import io.stqp.scenario.internal.yaml.Origin;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The options that limit a portfolio: those of any problem, and those that need its data. */
 final class MandateFlags {
+  private static final double LEAST_ANNUAL_RETURN = 0.01;
+
   @Mixin private LimitFlags common = new LimitFlags();
 
   @Option(
@@ -40,6 +44,21 @@ final class MandateFlags {
 
   List<Path> files() {
     return common.files();
+  }
+
+  /** Adds the figure per row to the refusal of a return that was probably meant for a year. */
+  InvalidInputException explain(InvalidInputException refusal, double rowsPerYear) {
+    String message = String.valueOf(refusal.getMessage());
+    if (minReturn == null || minReturn < LEAST_ANNUAL_RETURN || !message.contains("min-return")) {
+      return refusal;
+    }
+    return new InvalidInputException(
+        message
+            + "; for "
+            + NumberText.significant(100 * minReturn, 6)
+            + " % a year, give --min-return "
+            + BigDecimal.valueOf(minReturn / rowsPerYear).round(new MathContext(3)).toPlainString(),
+        refusal);
   }
 
   /** Returns all limits. In a scenario a later limit replaces an earlier, so that is refused. */

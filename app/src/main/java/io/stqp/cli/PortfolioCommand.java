@@ -154,7 +154,7 @@ final class PortfolioCommand extends ScenarioCommand {
           engine.validate(scenario, this::warn);
         }
       }
-      throw refusal;
+      throw limits.explain(refusal, scenario.portfolio().orElseThrow().rowsPerYear().orElseThrow());
     }
   }
 
@@ -165,7 +165,7 @@ final class PortfolioCommand extends ScenarioCommand {
 
   @Override
   void print(ResultsText text) {
-    text.printAnswer();
+    text.printAnswer("optimisation");
     if (text.full()) {
       text.printStudy();
     }
@@ -279,6 +279,7 @@ final class PortfolioCommand extends ScenarioCommand {
     }
     if (Scalars.TRADING_COST.check(tradingCost) > 0) {
       warn("--trading-cost has no effect, since there is no backtest");
+      choices.add("no trading costs, which only a backtest charges");
     }
   }
 

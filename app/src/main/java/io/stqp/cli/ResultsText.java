@@ -27,18 +27,24 @@ record ResultsText(Results results, boolean full, PrintWriter out) {
 
   /** Prints the answer, and then the study behind it. */
   void print() {
-    printAnswer();
+    printAnswer("solve");
     printStudy();
   }
 
-  /** Prints what was read, the decision to act on, and the backtests. */
-  void printAnswer() {
+  /**
+   * Prints what was read, the decision to act on, and the backtests.
+   *
+   * @param solve what the readers call one
+   */
+  void printAnswer(String solve) {
     Summary summary = results.summary();
     out.println(
         Terminal.printable(results.name())
             + (results.partial() ? " (partial): " : ": ")
             + summary.solves()
-            + (summary.solves() == 1 ? " solve, " : " solves, ")
+            + " "
+            + solve
+            + (summary.solves() == 1 ? ", " : "s, ")
             + summary.optimal()
             + " proved optimal");
     printReadings();

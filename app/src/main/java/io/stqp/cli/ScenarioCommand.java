@@ -85,15 +85,21 @@ abstract class ScenarioCommand extends Subcommand {
       print(new ResultsText(results, full, out()));
     }
     results.warnings().forEach(this::warn);
-    RunFolder.write(
-        results,
-        folder,
-        facts(scenario),
-        () -> {
-          Map<String, String> files = new LinkedHashMap<>(report.files());
-          files.putAll(more);
-          return files;
-        });
+    List<String> outdated =
+        RunFolder.write(
+            results,
+            folder,
+            facts(scenario),
+            () -> {
+              Map<String, String> files = new LinkedHashMap<>(report.files());
+              files.putAll(more);
+              return files;
+            });
+    outdated.forEach(
+        name ->
+            warn(
+                folder.resolve(name)
+                    + " is no part of these results; it stays because it was edited or is an input"));
     report.rethrowFailure();
     finish(results, folder, checkpoint);
     return results.partial() || results.summary().limited() > 0

@@ -35,6 +35,15 @@ record Schedule(int horizon, int lookback, int periods) {
         givenLookback.orElse(
             (int) Math.min(rows, Math.round(Math.ceil(least / rowsPerYear) * rowsPerYear)));
     int usable = Math.min(rows, lookback);
+    if (usable < FEWEST_HORIZONS * SHORTEST_HORIZON) {
+      throw new InvalidInputException(
+          "too little data to estimate risk: that takes at least "
+              + FEWEST_HORIZONS * SHORTEST_HORIZON
+              + " rows of returns, and better "
+              + SHORTEST_LOOKBACK
+              + ", but "
+              + (lookback < rows ? "--lookback is " + lookback : "the table gives " + rows));
+    }
     int horizon = givenHorizon.orElse((int) Math.min(month, usable / FEWEST_HORIZONS));
     if (usable / horizon < FEWEST_HORIZONS) {
       throw new InvalidInputException(

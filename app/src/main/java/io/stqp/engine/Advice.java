@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
  * @param volatility likewise
  * @param promisedVolatility what the realised volatility per row stays within, at the level. The
  *     rest of the objective is certain, so this is the same promise. NaN if there is none.
+ * @param uncalibratedVolatility what the model alone promises for these weights, if the promise is
+ *     calibrated and calibration left the weights as they were; else NaN
  * @param tested how this counterpart fared in the backtest, if there was one
  * @param trades one for each label and each other position, if today's holdings were given
  */
@@ -34,8 +36,12 @@ public record Advice(
     double expectedReturn,
     double volatility,
     double promisedVolatility,
+    double uncalibratedVolatility,
     Optional<Strategy> tested,
     List<Trade> trades) {
+  /** Weights that differ by less print alike. */
+  private static final double SAME_WEIGHT = 5e-5;
+
   /** A change of one position. All are shares of the whole. */
   public record Trade(String label, double current, double target) {
     /** A solver's rounding, and far below any trade. */
@@ -105,11 +111,28 @@ public record Advice(
                 .portfolio()
                 .map(facts -> promisedVolatility(decision.variant(), solution, mean, facts))
                 .orElse(Double.NaN),
+            tested.flatMap(Strategy::calibrated).isPresent()
+                ? byTheModel(results, decision, solution, mean)
+                : Double.NaN,
             next.isPresent() ? tested : Optional.empty(),
             results
                 .current()
                 .map(held -> trades(results.labels(), held, solution.x()))
                 .orElse(List.of())));
+  }
+
+  private static double byTheModel(
+      Results results, Decision plain, Solution solution, double mean) {
+    double[] x = solution.x();
+    double[] own = plain.solution().x();
+    return results
+        .portfolio()
+        .filter(facts -> facts.lookback() == results.backtests().get(0).result().window())
+        .filter(
+            facts ->
+                IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - own[i]) < SAME_WEIGHT))
+        .map(facts -> promisedVolatility(plain.variant(), plain.solution(), mean, facts))
+        .orElse(Double.NaN);
   }
 
   /** Solves λ·variance − r'x + c'x ≤ t for the root of the variance. */

@@ -27,13 +27,14 @@ final class BacktestTable {
             .ifPresent(one -> rows.add(row(label + ", calibrated", run, one.track(), figures)));
       }
     }
-    List<String> headings = new ArrayList<>(List.of("Rule", "Risk aversion", "Periods"));
+    List<String> headings =
+        new ArrayList<>(List.of("Rule", "Risk aversion", "Promise held", "Periods", "From"));
     for (BacktestFigures.Measure measure : figures.returnsAndRisks()) {
       headings.add(
           measure.heading().substring(0, 1).toUpperCase(Locale.ROOT)
               + measure.heading().substring(1));
     }
-    headings.addAll(List.of("Greatest drawdown", "Turnover", "Promise held", "Kupiec’s p"));
+    headings.addAll(List.of("Greatest drawdown", "Turnover", "Kupiec’s p", "Verdict"));
     return new PageTable("Rules compared", headings, rows);
   }
 
@@ -43,14 +44,18 @@ final class BacktestTable {
     List<String> cells =
         new ArrayList<>(
             List.of(
-                name, Prose.number(run.riskAversion()), Integer.toString(track.periods().size())));
+                name,
+                Prose.number(run.riskAversion()),
+                coverage.map(held -> Prose.share(held.share())).orElse(""),
+                Integer.toString(track.periods().size()),
+                BacktestFigures.start(track, run.result()).orElse("")));
     for (BacktestFigures.Measure measure : figures.returnsAndRisks()) {
       cells.add(Prose.share(measure.figure().applyAsDouble(track), figures.areAnnual() ? 1 : 4));
     }
     cells.add(Prose.share(track.own().maxDrawdown(), 1));
     cells.add(Prose.share(track.turnover(), 1));
-    cells.add(coverage.map(held -> Prose.share(held.share())).orElse(""));
     cells.add(coverage.map(held -> Prose.number(held.pValue())).orElse(""));
+    cells.add(coverage.map(BacktestFigures::verdict).orElse(""));
     return cells;
   }
 }

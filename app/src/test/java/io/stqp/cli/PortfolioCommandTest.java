@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.stqp.engine.Advice;
 import io.stqp.engine.Results;
 import io.stqp.output.ResultFiles;
+import io.stqp.output.internal.BacktestFigures;
+import io.stqp.portfolio.Coverage;
 import io.stqp.portfolio.Holdings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,15 +58,19 @@ class PortfolioCommandTest extends CommandFixture {
     List<String> trades = Files.readAllLines(folder.resolve("out/trades.csv"));
     assertThat(trades)
         .hasSize(10)
-        .startsWith("label,current,new,change,currentAmount,newAmount,changeAmount");
+        .startsWith("label,current,new,change,currentAmount,newAmount,changeAmount,action");
+    assertThat(trades.get(9)).startsWith("Cash,").endsWith(",invest");
     for (int i = 0; i < 8; i++) {
       double[] cells =
           Arrays.stream(trades.get(i + 1).split(",", -1))
               .skip(1)
+              .limit(6)
               .mapToDouble(Double::parseDouble)
               .toArray();
       assertThat(cells[1]).isEqualTo(advice.solution().x()[i]);
       assertThat(cells[5]).isCloseTo(100_000 * (cells[1] - cells[0]), within(0.01));
+      assertThat(trades.get(i + 1))
+          .endsWith(cells[2] == 0 ? ",hold" : cells[2] > 0 ? ",buy" : ",sell");
     }
   }
 
@@ -160,6 +166,9 @@ class PortfolioCommandTest extends CommandFixture {
         "--alpha 95 | --alpha must",
         "--lookback 30 --horizon 21 | but --lookback is 30",
         "--min-return 8% | --min-return is a mean return per row",
+        "--min-return 10% | for 10 % a year, give --min-return 0.000397",
+        "--from 2019-10-31 | too little data to estimate risk",
+        "--lookback 4 | too little data to estimate risk",
         "--max-turnover 0.1 --no-backtest | --max-turnover needs --current",
         "--returns | leave out --returns"
       })
@@ -233,6 +242,44 @@ class PortfolioCommandTest extends CommandFixture {
     assertThat(portfolio(PRICES, "--alpha", "99.9%")).isZero();
     assertThat(out.toString())
         .contains("With 99.9 % probability", "too few to test so high a level");
+  }
+
+  @Test
+  void aCalibratedPromiseShowsTheModelsOwnAndItsOwnDates() {
+    assertThat(portfolio(PRICES, "--no-backtest", "--trading-cost", "1%")).isZero();
+    assertThat(err.toString()).contains("--trading-cost has no effect");
+    String plain = out.toString().replaceFirst("(?s).*stays below (\\S+ % a year).*", "$1");
+    assertThat(portfolio(PRICES)).isZero();
+    Advice advice = ResultFiles.read(folder.resolve("out")).advice().orElseThrow();
+    String start = advice.tested().orElseThrow().finalTrack().periods().get(0).from();
+    assertThat(out.toString())
+        .contains("the model alone would promise " + plain, "rests on the whole backtest")
+        .containsPattern("calibrated +" + start);
+    assertThat(folder.resolve("out/report.html")).content().contains("<td>" + start);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 2, too few periods", "23, 20, not rejected", "40, 39, held", "40, 30, FAILED"})
+  void aVerdictClaimsNoMoreThanThePeriodsShow(int periods, int held, String verdict) {
+    assertThat(BacktestFigures.verdict(new Coverage(0.95, periods, held))).isEqualTo(verdict);
+  }
+
+  @Test
+  void aPriceThatNeverMovesIsPointedOut() throws IOException {
+    List<String> lines =
+        Files.readAllLines(PRICES).stream().filter(line -> !line.startsWith("#")).toList();
+    String text = lines.get(0) + ",MMF\n" + String.join(",1\n", lines.subList(1, 100)) + ",1\n";
+    assertThat(portfolio(file("prices.csv", text))).isZero();
+    assertThat(err.toString()).contains("next to no risk: 'MMF';", "use --exclude");
+  }
+
+  @Test
+  void editedTradesOfAnEarlierRunStayWithAWarning() throws IOException {
+    assertThat(holding("TECH-A,1")).isZero();
+    Path trades = Files.writeString(folder.resolve("out/trades.csv"), "mine\n");
+    assertThat(portfolio(PRICES, "--from", "2019-08")).isZero();
+    assertThat(err.toString()).contains("trades.csv is no part of these results");
+    assertThat(trades).hasContent("mine");
   }
 
   private int holding(String text) throws IOException {

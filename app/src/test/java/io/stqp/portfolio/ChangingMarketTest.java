@@ -174,6 +174,30 @@ class ChangingMarketTest {
         .contains("max-weight in 12", "max-turnover in 2", "min-weight lapses");
   }
 
+  /** The late group takes a turnover of 0.1, but a whole position under either limit. */
+  @Test
+  void turnoverGivesWayFurtherWhereHoldingsNeedIt() {
+    double[][] prices = prices(121, 5);
+    blank(prices, 3, 0, 60);
+    blank(prices, 4, 0, 60);
+    for (WeightLimit limit : List.of(WeightLimit.maxHoldings(2), WeightLimit.buyIn(0.4))) {
+      Strategy rule =
+          first(
+              scenario(spec(prices).withSelection(CHANGING))
+                  .constraint(limit)
+                  .constraint(WeightLimit.maxWeight(0.7))
+                  .constraint(WeightLimit.group("late", List.of("D", "E"), 0.1, 1))
+                  .constraint(WeightLimit.maxTurnover(0.05))
+                  .backtest(false));
+      Period joined = rule.track().periods().get(12);
+      assertThat(rule.track().periods()).hasSize(16);
+      assertThat(joined.account().relaxed()).containsExactly("max-turnover");
+      assertThat(joined.turnover()).isGreaterThan(0.3 - 1e-8);
+      assertThat(Arrays.stream(joined.weights()).filter(weight -> weight > 0)).hasSize(2);
+      assertThat(joined.weights()[3] + joined.weights()[4]).isGreaterThan(0.1);
+    }
+  }
+
   @Test
   void minReturnRestsOnEachWindowsOwnMeans() {
     double[][] prices = prices(201, 3);

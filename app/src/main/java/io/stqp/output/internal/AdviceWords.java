@@ -38,7 +38,7 @@ public record AdviceWords(Results results, Advice advice) {
         > 1;
   }
 
-  /** Says whose weights these are, as in "Weights of cce alpha=0.95 after 2024-12-31". */
+  /** Says whose weights these are, and after which date they are held. */
   public String title() {
     OptionalDouble aversion = advice.variant().riskAversion();
     return (advice.trades().isEmpty() ? "Weights" : "Trades")
@@ -48,7 +48,9 @@ public record AdviceWords(Results results, Advice advice) {
             .map(date -> " after " + (date.contains("-") ? "" : "row ") + date)
             .orElse("")
         + ", by "
-        + advice.variant().label()
+        + (advice.variant().counterpart().equals("cce")
+            ? "the best promise (" + advice.variant().label() + ")"
+            : advice.variant().label())
         + (aversion.isPresent()
             ? " at risk aversion " + plain(BigDecimal.valueOf(aversion.getAsDouble()))
             : "");
@@ -70,7 +72,7 @@ public record AdviceWords(Results results, Advice advice) {
         .toList();
   }
 
-  /** Says what to do with a position: "buy", "sell", "keep", or for cash "invest". */
+  /** Says what to do with a position: "buy", "sell", "hold", or for cash "invest". */
   public String action(Advice.Trade trade) {
     if (results.current().stream()
         .flatMap(held -> held.others().stream())
@@ -78,7 +80,7 @@ public record AdviceWords(Results results, Advice advice) {
       return "invest";
     }
     if (trade.change() == 0) {
-      return "keep";
+      return "hold";
     }
     return trade.change() > 0 ? "buy" : "sell";
   }
@@ -104,6 +106,13 @@ public record AdviceWords(Results results, Advice advice) {
                 sentences.add(evidence(facts));
               }
               sentences.add(estimate(facts));
+              if (advice.promisedVolatility() > advice.volatility()) {
+                sentences.add(
+                    "The bound lies above that estimate, since one period can be rougher than the average.");
+              }
+              if (advice.calibrated()) {
+                sentences.add(grounds(facts));
+              }
             });
     advice
         .turnover()
@@ -136,20 +145,35 @@ public record AdviceWords(Results results, Advice advice) {
     return sentences;
   }
 
-  /** The bound is rounded up, so that the sentence stays true. */
   private String promise(PortfolioFacts facts) {
-    double bound =
-        facts.rowsPerYear().isPresent()
-            ? facts.annualVolatility(advice.promisedVolatility())
-            : advice.promisedVolatility();
+    double bound = advice.promisedVolatility();
     return "With "
         + level(advice.variant().level().orElseThrow())
         + " probability, the "
         + risk(facts)
         + " over the next "
         + RowWords.definite(facts.horizon(), facts)
-        + (bound > 0 ? " stays below " + percent(bound, RoundingMode.UP) + per(facts) : " is 0")
+        + (bound > 0 ? " stays below " + bound(bound, facts) : " is 0")
         + ".";
+  }
+
+  /** A bound is rounded up, so that its sentence stays true. */
+  private static String bound(double perRow, PortfolioFacts facts) {
+    return percent(
+            facts.rowsPerYear().isPresent() ? facts.annualVolatility(perRow) : perRow,
+            RoundingMode.UP)
+        + per(facts);
+  }
+
+  /** Says why a calibrated bound moves with the first date, though the estimate does not. */
+  private String grounds(PortfolioFacts facts) {
+    double plain = advice.uncalibratedVolatility();
+    return (Double.isNaN(plain)
+            ? ""
+            : "The weights rest on that lookback, from which the model alone would promise "
+                + bound(plain, facts)
+                + ". ")
+        + "The calibration rests on the whole backtest, so another first date gives another bound.";
   }
 
   private String evidence(PortfolioFacts facts) {

@@ -3,6 +3,8 @@ package io.stqp.output.internal;
 import io.stqp.engine.PortfolioFacts;
 import io.stqp.portfolio.Backtest;
 import io.stqp.portfolio.BacktestResult;
+import io.stqp.portfolio.Coverage;
+import io.stqp.portfolio.Period;
 import io.stqp.portfolio.Track;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,6 +37,29 @@ public record BacktestFigures(Optional<PortfolioFacts> facts) {
     return measures;
   }
 
+  /** Returns the first date of a track, where the rules of a backtest differ in it. */
+  public static Optional<String> start(Track track, BacktestResult backtest) {
+    return track.periods().stream()
+        .findFirst()
+        .filter(first -> isCalibrated(backtest))
+        .map(Period::from);
+  }
+
+  /** Says in a word or three what a promise's record shows. */
+  public static String verdict(Coverage coverage) {
+    if (coverage.failed()) {
+      return "FAILED";
+    }
+    if (!Coverage.canJudge(coverage.level(), coverage.periods())) {
+      return "too few periods";
+    }
+    return coverage.share() < coverage.level() ? "not rejected" : "held";
+  }
+
+  private static boolean isCalibrated(BacktestResult backtest) {
+    return backtest.strategies().stream().anyMatch(rule -> rule.calibrated().isPresent());
+  }
+
   /** Says what the figures are. */
   public String legend(BacktestResult backtest) {
     return "Returns and volatilities are "
@@ -48,8 +73,13 @@ public record BacktestFigures(Optional<PortfolioFacts> facts) {
                     .toPlainString()
                 + " %."
             : "No trading costs are charged.")
-        + (backtest.strategies().stream().anyMatch(rule -> rule.calibrated().isPresent())
-            ? " A calibrated rule starts " + Backtest.WARM_UP + " periods later."
+        + (isCalibrated(backtest)
+            ? " A calibrated rule starts "
+                + Backtest.WARM_UP
+                + " periods later, so its returns do not compare with the others."
+            : "")
+        + (backtest.strategies().stream().anyMatch(rule -> rule.track().coverage().isPresent())
+            ? " Kupiec's p is the chance that a true promise strays this far from its level; below 0.05, a shortfall is a failure."
             : "")
         + benchmark()
             .map(

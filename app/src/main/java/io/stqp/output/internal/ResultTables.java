@@ -127,7 +127,8 @@ final class ResultTables {
         "current",
         "new",
         "change",
-        total.isPresent() ? List.of("currentAmount", "newAmount", "changeAmount") : List.of());
+        total.isPresent() ? List.of("currentAmount", "newAmount", "changeAmount") : List.of(),
+        "action");
     for (Advice.Trade trade : advice.trades()) {
       double[] shares = {trade.current(), trade.target(), trade.change()};
       rows.write(
@@ -135,7 +136,8 @@ final class ResultTables {
           shares,
           total.isPresent()
               ? Arrays.stream(shares).map(share -> cents(share * total.getAsDouble())).toArray()
-              : List.of());
+              : List.of(),
+          new AdviceWords(results, advice).action(trade));
     }
   }
 

@@ -45,8 +45,9 @@ public final class RunFolder {
    *
    * @param facts texts and numbers to add to {@code run.json}
    * @param more the texts of further files, by their path within the folder; asked for last
+   * @return the names of the outdated files that had to stay
    */
-  public static void write(
+  public static List<String> write(
       Results results, Path path, Map<String, ?> facts, Supplier<Map<String, String>> more) {
     OutputFolder folder = OutputFolder.open(path, results.checksums().keySet());
     Set<String> earlier = folder.knownNames();
@@ -64,11 +65,12 @@ public final class RunFolder {
       staged.add(RUN_RECORD, out -> Json.document(out, runRecord(results, facts, outputs)));
       staged.commit();
     }
-    for (String name : earlier) {
-      if (!outputs.contains(name) && name.matches(OUTDATED_BY_A_RUN)) {
-        folder.removeIfAllowed(name);
-      }
-    }
+    List<String> outdated =
+        earlier.stream()
+            .filter(name -> !outputs.contains(name) && name.matches(OUTDATED_BY_A_RUN))
+            .toList();
+    outdated.forEach(folder::removeIfAllowed);
+    return outdated.stream().filter(name -> Files.exists(path.resolve(name))).toList();
   }
 
   private static Json.Body runRecord(Results results, Map<String, ?> facts, List<String> outputs) {

@@ -1,8 +1,9 @@
 package io.stqp.engine.internal.plan;
 
 import io.stqp.format.Positions;
-import io.stqp.format.internal.series.Headings;
+import io.stqp.format.internal.text.CashNames;
 import io.stqp.format.internal.text.Spelling;
+import io.stqp.format.internal.text.Tickers;
 import io.stqp.portfolio.Holdings;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.VectorSource;
@@ -109,7 +110,7 @@ final class HoldingsStage {
           if (amount > 0) {
             others.add(
                 new Holdings.Position(
-                    name, amount / total, !named.contains(name) && Headings.suggestsCash(name)));
+                    name, amount / total, !named.contains(name) && CashNames.isCash(name)));
           }
         });
     Holdings holdings =
@@ -124,8 +125,21 @@ final class HoldingsStage {
             + (whole.isEmpty()
                 ? " in money, worth " + plain(total)
                 : whole.getAsDouble() == 1 ? " as weights" : " in percent")
-            + (positions.column().isEmpty() ? "" : ", from " + positions.column()));
+            + (positions.column().isEmpty() ? "" : ", from " + positions.column())
+            + listed(
+                "; taken as cash: ",
+                others.stream()
+                    .filter(Holdings.Position::cash)
+                    .map(Holdings.Position::name)
+                    .toList())
+            + listed("; left out as totals: ", positions.leftOut()));
     return holdings;
+  }
+
+  private static String listed(String lead, List<String> names) {
+    return names.isEmpty()
+        ? ""
+        : lead + String.join(", ", names.stream().map(Words::quote).toList());
   }
 
   /** Adds up the amounts under each name, spelt as the assets are. */
@@ -140,13 +154,18 @@ final class HoldingsStage {
               + " weights");
     }
     Spelling spelling = new Spelling(named);
+    Tickers tickers = new Tickers(named);
+    Set<String> relisted = new LinkedHashSet<>();
     Map<String, Double> amounts = new LinkedHashMap<>();
     Set<String> repeated = new LinkedHashSet<>();
     List<String> respelt = new ArrayList<>();
     for (int k = 0; k < names.size(); k++) {
-      String name = spelling.find(names.get(k)).orElse(names.get(k));
-      if (!name.equals(names.get(k))) {
+      String given = names.get(k);
+      String name = tickers.find(given).orElse(given);
+      if (!name.equals(given) && spelling.find(given).isPresent()) {
         respelt.add(name);
+      } else if (!name.equals(given)) {
+        relisted.add(Words.quote(given) + " as " + Words.quote(name));
       }
       if (amounts.containsKey(name)) {
         repeated.add(name);
@@ -168,6 +187,10 @@ final class HoldingsStage {
           source
               + ": these were found under another case or punctuation: "
               + WeightOrder.some(respelt));
+    }
+    if (!relisted.isEmpty()) {
+      inputs.warn(
+          source + ": tickers were matched without their exchange: " + String.join(", ", relisted));
     }
     if (!repeated.isEmpty()) {
       inputs.warn(
@@ -214,17 +237,25 @@ final class HoldingsStage {
         && (assets.isEmpty() || (unheld.size() == labels.size() && unknown.equals(others)))) {
       String suspect =
           unknown.stream()
-              .filter(name -> Words.nearest(name, labels).isPresent())
+              .filter(name -> Tickers.similar(name, labels).isPresent())
               .findFirst()
               .orElse(unknown.get(0));
       throw fault(
           (assets.isEmpty() ? "" : "no position is among the assets: ")
-              + Words.unknown("label", suspect, labels));
+              + Tickers.similar(suspect, labels)
+                  .map(
+                      meant ->
+                          "unknown label "
+                              + Words.quote(suspect)
+                              + "; did you mean "
+                              + Words.quote(meant)
+                              + "?")
+                  .orElseGet(() -> Words.unknown("label", suspect, labels)));
     }
     List<String> sold = new ArrayList<>();
     for (String name : others) {
       Optional<String> nearest =
-          unknown.contains(name) ? Words.nearest(name, unheld) : Optional.empty();
+          unknown.contains(name) ? Tickers.similar(name, unheld) : Optional.empty();
       if (nearest.isPresent()) {
         inputs.warn(
             source

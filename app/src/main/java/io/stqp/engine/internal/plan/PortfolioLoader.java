@@ -15,10 +15,12 @@ import io.stqp.scenario.Scenario;
 import io.stqp.scenario.internal.keys.PortfolioKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Makes the portfolio of a scenario from its table or its moments. */
 final class PortfolioLoader {
@@ -26,6 +28,9 @@ final class PortfolioLoader {
   private static final double MOST_DAYS_OF_DAILY_ROWS = 4;
 
   private static final int FEWEST_SOUND_ROWS = 30;
+
+  /** The returns of what is like cash span less than this share of the median asset's. */
+  private static final double RISKLESS = 0.02;
 
   private final PortfolioSpec spec;
   private final Scenario scenario;
@@ -153,6 +158,9 @@ final class PortfolioLoader {
     }
     Universe universe = market.universe(market.rows() - rows, rows);
     reportAbsent(universe, rows);
+    if (spec.riskAversion().isEmpty() && table.benchmark().isEmpty()) {
+      warnOfRiskless(universe, Arrays.copyOfRange(returns, returns.length - rows, returns.length));
+    }
     return new Assets(
         market.portfolio(universe, market.rows() - rows, rows),
         universe,
@@ -161,6 +169,32 @@ final class PortfolioLoader {
         table.benchmark(),
         spec.rowsPerYear().isPresent() ? spec.rowsPerYear() : table.rowsPerYear(),
         true);
+  }
+
+  private void warnOfRiskless(Universe universe, double[][] returns) {
+    double[] ranges =
+        universe.narrow(
+            IntStream.range(0, universe.allLabels().size())
+                .mapToObj(
+                    i ->
+                        Arrays.stream(returns)
+                            .mapToDouble(row -> row[i])
+                            .filter(Double::isFinite)
+                            .summaryStatistics())
+                .mapToDouble(column -> column.getMax() - column.getMin())
+                .toArray());
+    double median = Arrays.stream(ranges).sorted().toArray()[ranges.length / 2];
+    List<String> riskless =
+        IntStream.range(0, ranges.length)
+            .filter(i -> ranges[i] < RISKLESS * median)
+            .mapToObj(universe.labels()::get)
+            .toList();
+    if (!riskless.isEmpty()) {
+      inputs.warn(
+          "minimum variance favours what has next to no risk: "
+              + WeightOrder.some(riskless)
+              + "; to invest in the other assets, list it under exclude, or set max-weight");
+    }
   }
 
   private void reportAbsent(Universe universe, int rows) {

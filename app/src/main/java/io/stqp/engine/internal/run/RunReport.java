@@ -113,7 +113,8 @@ final class RunReport {
     }
     fit.flatMap(Fit::goodness)
         .filter(GoodnessOfFit::rejected)
-        .ifPresent(goodness -> warnings.add(goodness.summary() + besideThePromises(outcome)));
+        .filter(goodness -> !promisesStoodTheirTest(outcome))
+        .ifPresent(goodness -> warnings.add(goodness.summary()));
     for (BacktestRun backtest : outcome.backtests()) {
       String which =
           plan.studies().count() > 1
@@ -124,16 +125,18 @@ final class RunReport {
     return warnings;
   }
 
-  /** A model that does not fit can still keep a promise, which would look like a contradiction. */
-  private static String besideThePromises(Run.Outcome outcome) {
+  /**
+   * The fit judges the whole distribution. A promise needs only the tail, which a backtest judges.
+   */
+  private static boolean promisesStoodTheirTest(Run.Outcome outcome) {
     List<Coverage> records =
         outcome.backtests().stream()
             .flatMap(run -> run.result().strategies().stream())
-            .flatMap(strategy -> strategy.finalTrack().coverage().stream())
+            .flatMap(strategy -> strategy.track().coverage().stream())
             .toList();
-    return records.isEmpty() || records.stream().anyMatch(Coverage::failed)
-        ? ""
-        : "; but this tests the whole distribution, and a promise needs only its upper tail, which the backtest does not contradict";
+    return !records.isEmpty()
+        && records.stream()
+            .allMatch(one -> !one.failed() && Coverage.canJudge(one.level(), one.periods()));
   }
 
   private static String unproved(SolveCounts counts) {

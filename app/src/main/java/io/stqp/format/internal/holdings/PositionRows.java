@@ -2,6 +2,7 @@ package io.stqp.format.internal.holdings;
 
 import io.stqp.format.Positions;
 import io.stqp.format.internal.series.Headings;
+import io.stqp.format.internal.text.CashNames;
 import io.stqp.format.internal.text.DecimalMark;
 import io.stqp.format.internal.text.Labels;
 import io.stqp.format.internal.text.Numbers;
@@ -10,7 +11,10 @@ import io.stqp.format.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -46,7 +50,7 @@ final class PositionRows {
     this.header = top < 0 ? Row.of(0, List.of(), null) : all.get(top);
     this.rows = all.subList(top + 1, all.size());
     for (Row above : all.subList(0, Math.max(0, top))) {
-      if (hasAmount(above) && Headings.suggestsCash(above.cell(0))) {
+      if (hasAmount(above) && CashNames.isCash(above.cell(0))) {
         source.warn(
             "left out "
                 + Source.quote(above.cell(0))
@@ -112,9 +116,16 @@ final class PositionRows {
               + String.join(" and ", currencies)
               + "; give all in one currency");
     }
-    List<SumRows.Entry> entries = entries(factors, main);
-    List<Row> held = entries.stream().map(SumRows.Entry::row).toList();
-    List<Double> amounts = entries.stream().map(SumRows.Entry::amount).toList();
+    Map<SumRows.Entry, Row> entries = entries(factors, main);
+    List<SumRows.Entry> all = List.copyOf(entries.keySet());
+    List<SumRows.Entry> positions = SumRows.positions(all, source);
+    List<Row> held =
+        positions.stream().map(one -> Objects.requireNonNull(entries.get(one))).toList();
+    List<Double> amounts = positions.stream().map(SumRows.Entry::amount).toList();
+    PositionChecks checks = new PositionChecks(source, header, nameColumn);
+    checks.requireLong(held, called(PositionField.QUANTITY));
+    checks.requireNoShortSection(rows, held);
+    checks.requireOneDay(held);
     if (held.stream().anyMatch(main::isPercent) && !held.stream().allMatch(main::isPercent)) {
       throw source.fault(
           main.name() + " has cells in percent and cells without a unit; give all the same one");
@@ -137,13 +148,13 @@ final class PositionRows {
             : money ? Positions.Measure.MONEY : Positions.Measure.UNKNOWN,
         columns.size() > 1
             ? String.join(" times ", factors.stream().map(AmountColumn::name).toList())
-            : "");
+            : "",
+        SumRows.leftOut(all, positions));
   }
 
-  /** Returns the rows that are positions, and warns of those that may be meant as such. */
-  private List<SumRows.Entry> entries(List<AmountColumn> factors, AmountColumn main) {
-    List<SumRows.Entry> entries = new ArrayList<>();
-    List<SumRows.Entry> totals = new ArrayList<>();
+  /** Returns the rows that have an amount, and warns of others that may be meant as positions. */
+  private Map<SumRows.Entry, Row> entries(List<AmountColumn> factors, AmountColumn main) {
+    Map<SumRows.Entry, Row> entries = new LinkedHashMap<>();
     for (Row row : rows) {
       String name = name(row);
       boolean asset = namesAnAsset.test(row);
@@ -157,11 +168,8 @@ final class PositionRows {
       } else if (asset || factors.stream().allMatch(column -> column.has(row))) {
         double amount =
             factors.stream().mapToDouble(column -> column.amount(row)).reduce(1, (a, b) -> a * b);
-        boolean surelyHeld =
-            asset
-                || name.matches("[A-Z0-9.^-]{1,12}")
-                || (Headings.suggestsCash(name) && !Labels.fold(name).contains("total"));
-        (total ? totals : entries).add(new SumRows.Entry(row, name, amount, surelyHeld));
+        String label = total && !SumRows.saysTotal(name) ? row.cell(0) : name;
+        entries.put(new SumRows.Entry(row.line(), nameColumn, label, amount, asset), row);
       } else if (!total && looksLikeAPosition(row)) {
         source.warn(
             "left out "
@@ -172,9 +180,7 @@ final class PositionRows {
                 + main.name());
       }
     }
-    List<SumRows.Entry> positions = SumRows.positions(entries, source);
-    SumRows.check(totals, positions, source);
-    return positions;
+    return entries;
   }
 
   /** Returns the column that says what each position is worth, or the two whose product does. */

@@ -2,6 +2,7 @@ package io.stqp.format.internal.holdings;
 
 import io.stqp.format.LabelledVector;
 import io.stqp.format.Positions;
+import io.stqp.format.internal.text.CashNames;
 import io.stqp.format.internal.text.CellCounts;
 import io.stqp.format.internal.text.DecimalMark;
 import io.stqp.format.internal.text.Labels;
@@ -12,8 +13,8 @@ import io.stqp.format.internal.text.ReadSetting;
 import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Separator;
 import io.stqp.format.internal.text.Source;
-import io.stqp.format.internal.text.Spelling;
 import io.stqp.format.internal.text.Table;
+import io.stqp.format.internal.text.Tickers;
 import io.stqp.problem.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ import java.util.stream.Stream;
 
 /**
  * Reads a list of holdings. The names of the assets show where it is: down a column, with any
- * others beside it, or across a row. A file without any of them is a plain vector.
+ * others beside it, or across a row. A file without any of them holds only cash, or is a plain
+ * vector.
  */
 public final class PositionsReader {
   private static final int MOST_ROWS = 100_000;
@@ -39,14 +41,14 @@ public final class PositionsReader {
 
   /** What stqp's own tables of weights have beside the assets. */
   private static final Set<String> NO_POSITIONS =
-      Set.of("instance", "alpha", "rho", "riskaversion", "confidence", "promise", "date", "total");
+      Set.of("instance", "alpha", "rho", "riskaversion", "confidence", "promise", "date");
 
   private final Source source;
-  private final Spelling assets;
+  private final Tickers assets;
   private final List<Row> rows = new ArrayList<>();
   private final DecimalMark decimalMark;
 
-  private PositionsReader(Source source, Table table, Spelling assets) throws IOException {
+  private PositionsReader(Source source, Table table, Tickers assets) throws IOException {
     this.source = source;
     this.assets = assets;
     this.decimalMark = table.startData(0);
@@ -68,7 +70,7 @@ public final class PositionsReader {
             source ->
                 isArray(source)
                     ? Optional.of(of(vector.parse(source)))
-                    : readTable(source, new Spelling(assets)));
+                    : readTable(source, new Tickers(assets)));
     if (found.isPresent()) {
       return found.get();
     }
@@ -87,7 +89,7 @@ public final class PositionsReader {
    * Such a table is mostly words, so the right separator is not the one that leaves the most
    * numbers, but the one that leaves the most names of assets.
    */
-  private static Optional<Positions> readTable(Source source, Spelling assets) throws IOException {
+  private static Optional<Positions> readTable(Source source, Tickers assets) throws IOException {
     Table.Parser<Optional<Positions>> parser =
         (same, table) -> new PositionsReader(same, table, assets).byName();
     if (Table.isWorkbook(source) || source.request().get(ReadSetting.SEPARATOR) != null) {
@@ -103,18 +105,21 @@ public final class PositionsReader {
         names[best] == 0 ? Table.of(source, lines) : Table.of(source, lines, SEPARATORS.get(best)));
   }
 
-  private static int countNames(List<Lines.Line> lines, Separator separator, Spelling assets) {
-    return (int)
-        lines.stream()
-            .map(separator::split)
-            .filter(row -> row.size() > 1)
-            .flatMap(
-                row ->
-                    IntStream.range(0, row.width())
-                        .mapToObj(column -> asset(assets, row.cell(column))))
-            .flatMap(Optional::stream)
-            .distinct()
-            .count();
+  /** Cash counts for less than any asset. */
+  private static int countNames(List<Lines.Line> lines, Separator separator, Tickers assets) {
+    List<Row> rows = lines.stream().map(separator::split).filter(row -> row.size() > 1).toList();
+    int cash = rows.stream().anyMatch(row -> cashColumn(row) >= 0) ? 1 : 0;
+    return cash
+        + 2
+            * (int)
+                rows.stream()
+                    .flatMap(
+                        row ->
+                            IntStream.range(0, row.width())
+                                .mapToObj(column -> asset(assets, row.cell(column))))
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .count();
   }
 
   /** Tells JSON, brackets, NumPy and MATLAB from tables. */
@@ -140,7 +145,7 @@ public final class PositionsReader {
     int row = greatest(inRow);
     int column = greatest(inColumn);
     if (inColumn[column] == 0) {
-      return Optional.empty();
+      return byCash();
     }
     boolean heads =
         row + 1 < rows.size()
@@ -154,6 +159,33 @@ public final class PositionsReader {
                 .read());
   }
 
+  private Optional<Positions> byCash() {
+    return rows.stream()
+        .map(PositionsReader::cashColumn)
+        .filter(column -> column >= 0)
+        .findFirst()
+        .map(
+            column ->
+                new PositionRows(
+                        source, rows, column, row -> cashColumn(row) == column, decimalMark)
+                    .read());
+  }
+
+  /**
+   * Returns where a row with an amount names cash, or −1. Beside another word, "Cash" or "USD" may
+   * be the kind of an account or the currency of a security.
+   */
+  private static int cashColumn(Row row) {
+    int[] words =
+        IntStream.range(0, row.width())
+            .filter(
+                column -> Numbers.isWord(row.cell(column)) && !AmountColumn.isAmount(row, column))
+            .toArray();
+    boolean amount =
+        IntStream.range(0, row.width()).anyMatch(column -> AmountColumn.isAmount(row, column));
+    return amount && words.length == 1 && CashNames.isCash(row.cell(words[0])) ? words[0] : -1;
+  }
+
   private int countAssets(Stream<String> cells) {
     return (int) cells.flatMap(cell -> asset(assets, cell).stream()).distinct().count();
   }
@@ -163,7 +195,7 @@ public final class PositionsReader {
   }
 
   /** A number is a name only if it is exactly a code such as 7203. A small one is an amount. */
-  private static Optional<String> asset(Spelling assets, String cell) {
+  private static Optional<String> asset(Tickers assets, String cell) {
     return assets
         .find(cell)
         .filter(name -> !Numbers.isNumber(cell) || (name.equals(cell) && name.length() > 3));
@@ -187,8 +219,7 @@ public final class PositionsReader {
               + " do");
     }
     Row values = below.get(0);
-    List<String> held = new ArrayList<>();
-    List<Double> amounts = new ArrayList<>();
+    List<SumRows.Entry> entries = new ArrayList<>();
     for (int column = 0; column < names.width(); column++) {
       String name = names.cell(column);
       boolean position =
@@ -201,10 +232,17 @@ public final class PositionsReader {
           throw source.fault(
               values, column, "the amount is " + decimalMark.complaint(values.cell(column)));
         }
-        held.add(name);
-        amounts.add(amount);
+        entries.add(
+            new SumRows.Entry(
+                values.line(), column, name, amount, asset(names, column).isPresent()));
       }
     }
-    return new Positions(held, amounts);
+    List<SumRows.Entry> held = SumRows.positions(entries, source);
+    return new Positions(
+        held.stream().map(SumRows.Entry::name).toList(),
+        held.stream().map(SumRows.Entry::amount).toList(),
+        Positions.Measure.UNKNOWN,
+        "",
+        SumRows.leftOut(entries, held));
   }
 }

@@ -1,5 +1,6 @@
 package io.stqp.format.internal.series;
 
+import io.stqp.format.internal.text.CashNames;
 import io.stqp.format.internal.text.Labels;
 import java.util.Arrays;
 import java.util.Currency;
@@ -27,7 +28,7 @@ public final class Headings {
               + " pair permno gvkey cusip sedol wkn secid 代码 股票代码 证券代码 銘柄 コード 종목코드");
   private static final Pattern CASH =
       Pattern.compile(
-          "cash|money|mmf|tbill|riskfree|deposit|savings|^rf$|kasse|geldmarkt|liquid|monetaire|tagesgeld|现金|現金");
+          "cash|money|mmf|tbill|riskfree|deposit|savings|^rf$|kasse|geldmarkt|liquidity$|monetaire|tagesgeld|现金|現金");
 
   private static final Pattern MAGNITUDE =
       Pattern.compile(
@@ -72,8 +73,9 @@ public final class Headings {
     return column.headings().stream().anyMatch(heading -> MAGNITUDE.matcher(heading).find());
   }
 
-  public static boolean suggestsCash(String heading) {
-    return CASH.matcher(Labels.fold(heading)).find() || isCurrency(heading);
+  /** Only excuses a price that stands still, so a part of the heading will do. */
+  static boolean suggestsCash(String heading) {
+    return CASH.matcher(Labels.fold(heading)).find() || CashNames.isCash(heading);
   }
 
   public static boolean isCurrency(String heading) {
