@@ -70,6 +70,13 @@ final class AutoSolver implements Solver {
     return EnumSet.range(LimitKind.MIN_WEIGHT, LimitKind.BUY_IN);
   }
 
+  /** A large matrix gets too little to start the split search, so that structures come first. */
+  private static long firstBudget(int dimension) {
+    double steps = dimension >= Structures.LARGE ? 2.5 : 4;
+    return Math.min(
+        LARGEST_FIRST_BUDGET, 20_000 + (long) (steps * SplitSearch.stepWork(dimension)));
+  }
+
   private static void prove(Incumbent incumbent, Multistart local, Watch watch) {
     int starts = Math.min(1 + incumbent.matrix().size() / 8, 64);
     local.search(starts, Long.MAX_VALUE);
@@ -82,7 +89,7 @@ final class AutoSolver implements Solver {
     Structures structures = new Structures(kernel, incumbent, ProverScheduler::new, watch);
     InterimBounds interimBounds =
         new InterimBounds(kernel, incumbent, x -> local.adopt(kernel.lift(x)), watch);
-    long budget = Math.min(LARGEST_FIRST_BUDGET, 20_000 + 4 * SplitSearch.stepWork(kernel.size()));
+    long budget = firstBudget(kernel.size());
     while (!incumbent.isProved() && !watch.stopped()) {
       Claim claim = incumbent.claim();
       Outcome outcome = provers.advance(claim, budget);

@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  * EigenvalueBound} comes in by the same rule.
  */
 public final class Structures implements Prover {
+  /**
+   * From this dimension on, the first node of the split search can outlast a time limit. Looking
+   * then comes a round earlier, so that it is done before that node starts.
+   */
+  public static final int LARGE = 400;
+
   /** A solve that ends before its budget reaches this, about a millisecond, looks for nothing. */
   private static final long LEAST_BUDGET = 1_000_000;
 
@@ -66,9 +72,10 @@ public final class Structures implements Prover {
   public Outcome advance(Claim claim, long budget) {
     long cost = 0;
     int n = context.matrix.size();
+    long credit = n >= LARGE ? 2 * budget : budget;
     for (Slot slot : ProofContext.fitsInHeap(n, n) ? slots : List.<Slot>of()) {
       cost += slot.structure.cost(n);
-      if (budget < Math.max(LEAST_BUDGET, 2 * cost) || context.watch.stopped()) {
+      if (credit < Math.max(LEAST_BUDGET, 2 * cost) || context.watch.stopped()) {
         break;
       }
       if (slot.prover == null && slot.lookedAt != claim.threshold()) {
@@ -85,9 +92,8 @@ public final class Structures implements Prover {
         }
       }
     }
-    // The bound must come before the split search, whose first node can last long at a large size.
     long due = 2 * EigenvalueBound.cost(n) / 3;
-    if (!bounded && budget >= Math.max(LEAST_BUDGET, due)) {
+    if (!bounded && credit >= Math.max(LEAST_BUDGET, due)) {
       bounded = true;
       context.eigenvalues.raiseAbove(incumbent.bound());
     }
