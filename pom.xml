@@ -25,6 +25,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Most tests end before the optimising compiler pays, so the second core runs tests instead. -->
+    <test.forks>2</test.forks>
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -239,6 +242,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
+            <argLine>${test.jvm}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -246,6 +251,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
+            <argLine>${test.jvm}</argLine>
           </configuration>
         </plugin>
       </plugins>

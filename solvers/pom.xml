@@ -12,6 +12,11 @@
   <artifactId>stqp-solvers</artifactId>
   <description>Exact and local solvers.</description>
 
+  <properties>
+    <!-- These tests spend their time in hot loops. -->
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.stqp</groupId>
