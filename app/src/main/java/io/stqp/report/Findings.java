@@ -175,8 +175,8 @@ final class Findings {
               + (results.comparison().get(best).instances() > 1
                   ? ", as a mean over the instances."
                   : ".")
-              + describeConfidence(study.variant(best))
-              + (price.isEmpty() ? "" : describePrice(price.getAsDouble(), best)));
+              + (price.isEmpty() ? "" : describePrice(price.getAsDouble(), best))
+              + describeConfidence(study.variant(best)));
     }
     if (!results.comparison().isEmpty()) {
       addPortfolio(Math.max(0, best));
@@ -186,7 +186,7 @@ final class Findings {
   private static String describeConfidence(Variant variant) {
     return variant.confidence().isEmpty()
         ? ""
-        : " That promise rests on draws and is true with "
+        : " The promise rests on draws and is true with "
             + Prose.percent(variant.confidence())
             + " confidence. The weights are not proved optimal.";
   }
