@@ -68,12 +68,7 @@ final class MandateFlags {
     Optional.ofNullable(minReturn).map(WeightLimit::minReturn).ifPresent(limits::add);
     Optional.ofNullable(maxTurnover).map(WeightLimit::maxTurnover).ifPresent(limits::add);
     for (Path file : files()) {
-      Origin origin = Origin.ofFile(file);
-      List<WeightLimit> read = ScenarioDocument.readLimits(file, origin);
-      origin.warnings().forEach(warnings);
-      if (!origin.faults().isEmpty()) {
-        throw new InvalidInputException(origin.faults().get(0).message());
-      }
+      List<WeightLimit> read = ScenarioDocument.readLimits(file, Origin.ofFile(file), warnings);
       for (WeightLimit limit : read) {
         boolean addsUp = limit instanceof WeightLimit.Group || limit instanceof WeightLimit.Linear;
         if (!addsUp && limits.stream().anyMatch(limit.getClass()::isInstance)) {

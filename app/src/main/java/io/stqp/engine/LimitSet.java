@@ -38,11 +38,7 @@ public final class LimitSet {
    */
   public static LimitSet read(Path file, Consumer<String> warnings) {
     Origin origin = Origin.ofFile(file);
-    LimitSet read = new LimitSet(ScenarioDocument.readLimits(file, origin), origin);
-    origin.warnings().forEach(warnings);
-    if (!origin.faults().isEmpty()) {
-      throw new InvalidInputException(origin.faults().get(0).message());
-    }
+    LimitSet read = new LimitSet(ScenarioDocument.readLimits(file, origin, warnings), origin);
     if (read.limits.isEmpty()) {
       warnings.accept(file + " sets no limit");
     }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -49,16 +50,21 @@ public final class ScenarioDocument {
                     }));
   }
 
-  /** Reads a file that is the section {@code constraints} alone. Faults stay with the origin. */
-  public static List<WeightLimit> readLimits(Path file, Origin origin) {
-    return parse(
+  /** Reads a file that is the section {@code constraints} alone. Throws its first fault. */
+  public static List<WeightLimit> readLimits(Path file, Origin origin, Consumer<String> warnings) {
+    Optional<List<WeightLimit>> limits =
+        parse(
             () -> text(file, origin),
             "the file is empty; it needs a limit such as max-weight",
             origin,
             document ->
                 Field.root(ScenarioKeys.CONSTRAINTS, "a file of constraints", document, origin)
-                    .read(ScenarioDocument::readLimits))
-        .orElse(List.of());
+                    .read(ScenarioDocument::readLimits));
+    origin.warnings().forEach(warnings);
+    if (!origin.faults().isEmpty()) {
+      throw new InvalidInputException(origin.faults().get(0).message());
+    }
+    return limits.orElse(List.of());
   }
 
   /** Returns the key under {@code constraints} that holds a limit. */
