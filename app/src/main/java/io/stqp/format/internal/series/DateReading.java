@@ -9,12 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param spelling words for it, such as "day, month, year" or "Unix seconds"
  * @param order the order of the parts, if the cells leave that open
  */
-record DateReading(String spelling, @Nullable DateOrder order, Timeline timeline, Rhythm rhythm) {
-  DateReading(String spelling, @Nullable DateOrder order, Timeline timeline) {
-    this(spelling, order, timeline, Rhythm.of(timeline));
+record DateReading(
+    String spelling, Form form, @Nullable DateOrder order, Timeline timeline, Rhythm rhythm) {
+  /** The forms of a date that prices are less likely to fit by chance than others. */
+  enum Form {
+    EIGHT_DIGITS,
+    UNIX_TIME,
+    OTHER
   }
 
-  boolean startsWith(String setting) {
-    return order != null && order.setting().equals(setting);
+  DateReading(String spelling, Form form, @Nullable DateOrder order, Timeline timeline) {
+    this(spelling, form, order, timeline, Rhythm.of(timeline));
+  }
+
+  boolean isMonthFirst() {
+    return order != null && order.isMonthFirst();
   }
 }

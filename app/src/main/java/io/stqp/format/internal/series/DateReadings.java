@@ -86,11 +86,7 @@ final class DateReadings {
                 reading.timeline().precision() != Precision.YEARLESS
                     || reading.rhythm().median() < 20 * Timeline.DAY);
     // Nobody puts the month first between points.
-    left =
-        prefer(
-            left,
-            reading ->
-                reading.order() == null || !reading.startsWith("month-first") || !usesPoints());
+    left = prefer(left, reading -> !reading.isMonthFirst() || !usesPoints());
     DateReading best = left.get(0);
     boolean shuffled = !best.rhythm().isInOrder();
     for (DateReading rival : all) {

@@ -1,5 +1,6 @@
 package io.stqp.format.internal.series;
 
+import io.stqp.format.internal.series.DateReading.Form;
 import io.stqp.format.internal.series.Timeline.Precision;
 import io.stqp.format.internal.text.DateOrder;
 import io.stqp.format.internal.text.ReadRequest;
@@ -16,31 +17,34 @@ import org.jspecify.annotations.Nullable;
 /** Proposes the readings of a column of numbers as dates, the likelier first. */
 final class NumericDates {
   /** A way to write a time as one number. The function gives {@link Timeline#NONE} for others. */
-  private record Encoding(String name, Precision precision, DoubleToLongFunction time) {}
+  private record Encoding(String name, Form form, Precision precision, DoubleToLongFunction time) {
+    Encoding(String name, Precision precision, DoubleToLongFunction time) {
+      this(name, Form.OTHER, precision, time);
+    }
+
+    static Encoding ofUnix(String unit, double perSecond) {
+      return new Encoding(
+          "Unix " + unit, Form.UNIX_TIME, Precision.DAY, value -> unix(value / perSecond));
+    }
+  }
 
   /** Day 0 of spreadsheet serial numbers, for dates from March 1900 on. */
   private static final long SERIAL_EPOCH = Timeline.of(1899, 12, 30);
 
-  private static final Encoding COMPACT =
-      new Encoding("yyyymmdd", Precision.DAY, NumericDates::compact);
-  private static final Encoding SERIAL =
-      new Encoding("spreadsheet serial numbers", Precision.DAY, NumericDates::serial);
   private static final List<Encoding> ENCODINGS =
       List.of(
-          COMPACT,
+          new Encoding("yyyymmdd", Form.EIGHT_DIGITS, Precision.DAY, NumericDates::compact),
           new Encoding("yyyymm", Precision.MONTH, value -> compact(100 * whole(value) + 1)),
           new Encoding("yyyymmddhhmm", Precision.DAY, value -> withClock(100 * whole(value))),
           new Encoding("yyyymmddhhmmss", Precision.DAY, NumericDates::withClock),
-          SERIAL,
-          new Encoding("Unix seconds", Precision.DAY, value -> unix(value)),
-          new Encoding("Unix milliseconds", Precision.DAY, value -> unix(value / 1e3)),
-          new Encoding("Unix microseconds", Precision.DAY, value -> unix(value / 1e6)),
-          new Encoding("Unix nanoseconds", Precision.DAY, value -> unix(value / 1e9)),
+          new Encoding("spreadsheet serial numbers", Precision.DAY, NumericDates::serial),
+          Encoding.ofUnix("seconds", 1),
+          Encoding.ofUnix("milliseconds", 1e3),
+          Encoding.ofUnix("microseconds", 1e6),
+          Encoding.ofUnix("nanoseconds", 1e9),
           new Encoding("years", Precision.YEAR, value -> compact(10_000 * whole(value) + 101)),
           new Encoding("yyyy.mm", Precision.MONTH, NumericDates::yearPointMonth),
           new Encoding("years with fractions", Precision.DAY, NumericDates::fractionalYear));
-
-  private static final String EIGHT_DIGITS = "eight digits: ";
 
   private NumericDates() {}
 
@@ -71,7 +75,7 @@ final class NumericDates {
     for (Encoding encoding : ENCODINGS) {
       Timeline timeline = padded ? null : read(column, encoding);
       if (timeline != null) {
-        readings.add(new DateReading(encoding.name(), null, timeline));
+        readings.add(new DateReading(encoding.name(), encoding.form(), null, timeline));
       }
     }
     boolean settled =
@@ -89,12 +93,10 @@ final class NumericDates {
   /** Tells whether prices would hardly ever fit this reading, in whatever order they stand. */
   static boolean isTelling(DateReading reading) {
     boolean wholeHours =
-        reading.spelling().startsWith("Unix")
+        reading.form() == Form.UNIX_TIME
             && Arrays.stream(reading.timeline().times())
                 .allMatch(time -> time == Timeline.NONE || time % 3600 == 0);
-    return reading.spelling().equals(COMPACT.name())
-        || reading.spelling().startsWith(EIGHT_DIGITS)
-        || (wholeHours && reading.rhythm().isSteady());
+    return reading.form() == Form.EIGHT_DIGITS || (wholeHours && reading.rhythm().isSteady());
   }
 
   private static @Nullable Timeline read(Column column, Encoding encoding) {
@@ -146,7 +148,8 @@ final class NumericDates {
             .map(
                 reading ->
                     new DateReading(
-                        (digits == 8 ? EIGHT_DIGITS : "six digits: ") + reading.spelling(),
+                        (digits == 8 ? "eight digits: " : "six digits: ") + reading.spelling(),
+                        digits == 8 ? Form.EIGHT_DIGITS : Form.OTHER,
                         reading.order(),
                         reading.timeline(),
                         reading.rhythm()))

@@ -1,5 +1,6 @@
 package io.stqp.format.internal.series;
 
+import io.stqp.format.internal.series.DateReading.Form;
 import io.stqp.format.internal.series.Timeline.Precision;
 import io.stqp.format.internal.text.DateOrder;
 import io.stqp.format.internal.text.ReadRequest;
@@ -73,11 +74,12 @@ final class WrittenDates {
     boolean shortYears =
         open != null && Arrays.stream(days).anyMatch(day -> day != null && day.year() < 100);
     if (precision != Precision.YEARLESS) {
-      readings.add(new DateReading(spelling, open, timeline(days, pivoted(days), precision)));
+      readings.add(
+          new DateReading(spelling, Form.OTHER, open, timeline(days, pivoted(days), precision)));
     }
     if (precision == Precision.YEARLESS || (shortYears && firstYear == null)) {
       int[] years = precision == Precision.YEARLESS ? implied(days) : continued(days);
-      readings.add(new DateReading(spelling, open, timeline(days, years, precision)));
+      readings.add(new DateReading(spelling, Form.OTHER, open, timeline(days, years, precision)));
     }
   }
 

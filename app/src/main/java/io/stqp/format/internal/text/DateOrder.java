@@ -23,6 +23,10 @@ public enum DateOrder {
     return setting;
   }
 
+  public boolean isMonthFirst() {
+    return this == MONTH_DAY_YEAR || this == MONTH_YEAR || this == MONTH_DAY;
+  }
+
   /** Returns words such as "day, month, year". */
   public String words() {
     return name().toLowerCase(Locale.ROOT).replace("_", ", ");
