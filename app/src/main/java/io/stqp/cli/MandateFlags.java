@@ -1,7 +1,10 @@
 package io.stqp.cli;
 
+import io.stqp.engine.Engine;
 import io.stqp.problem.InvalidInputException;
+import io.stqp.scenario.Scenario;
 import io.stqp.scenario.WeightLimit;
+import io.stqp.scenario.internal.FaultException;
 import io.stqp.scenario.internal.keys.ScenarioDocument;
 import io.stqp.scenario.internal.yaml.Origin;
 import java.math.BigDecimal;
@@ -46,14 +49,21 @@ final class MandateFlags {
     return common.files();
   }
 
-  /** Adds the figure per row to the refusal of a return that was probably meant for a year. */
-  InvalidInputException explain(InvalidInputException refusal, double rowsPerYear) {
-    String message = String.valueOf(refusal.getMessage());
-    if (minReturn == null || minReturn < LEAST_ANNUAL_RETURN || !message.contains("min-return")) {
+  /**
+   * Adds the figure per row to the refusal of a return that was probably meant for a year. The
+   * return is to blame if the fault goes once any return will do.
+   */
+  InvalidInputException explain(FaultException refusal, Scenario scenario, Engine engine) {
+    if (minReturn == null || minReturn < LEAST_ANNUAL_RETURN) {
       return refusal;
     }
+    Scenario anyReturn = scenario.toBuilder().constraint(WeightLimit.minReturn(-1)).build();
+    if (engine.validate(anyReturn).contains(refusal.fault())) {
+      return refusal;
+    }
+    double rowsPerYear = scenario.portfolio().orElseThrow().rowsPerYear().orElseThrow();
     return new InvalidInputException(
-        message
+        refusal.getMessage()
             + "; for "
             + NumberText.significant(100 * minReturn, 6)
             + " % a year, give --min-return "

@@ -16,6 +16,7 @@ import io.stqp.scenario.Scenario;
 import io.stqp.scenario.ScenarioBuilder;
 import io.stqp.scenario.VectorSource;
 import io.stqp.scenario.WeightLimit;
+import io.stqp.scenario.internal.FaultException;
 import io.stqp.scenario.internal.Globs;
 import io.stqp.scenario.internal.Scalars;
 import io.stqp.scenario.internal.keys.PortfolioKeys;
@@ -147,14 +148,15 @@ final class PortfolioCommand extends ScenarioCommand {
     try {
       return execute(
           scenario, limits.files(), Map.of(SCENARIO, HEADING + scenario.toYaml(folder(scenario))));
-    } catch (InvalidInputException refusal) {
-      // A misspelt holding or an absent asset often explains why limits cannot be met.
-      if (String.valueOf(refusal.getMessage()).startsWith("constraints")) {
-        try (Engine engine = openEngine()) {
-          engine.validate(scenario, this::warn);
-        }
+    } catch (FaultException refusal) {
+      if (!refusal.fault().touches("constraints")) {
+        throw refusal;
       }
-      throw limits.explain(refusal, scenario.portfolio().orElseThrow().rowsPerYear().orElseThrow());
+      try (Engine engine = openEngine()) {
+        // A misspelt holding or an absent asset often explains why limits cannot be met.
+        engine.validate(scenario, this::warn);
+        throw limits.explain(refusal, scenario, engine);
+      }
     }
   }
 

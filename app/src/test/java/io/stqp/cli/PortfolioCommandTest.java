@@ -238,6 +238,12 @@ class PortfolioCommandTest extends CommandFixture {
   }
 
   @Test
+  void anotherLimitsFaultIsNotBlamedOnTheReturn() {
+    assertThat(portfolio(PRICES, "--min-return", "10%", "--max-weight", "1%")).isEqualTo(2);
+    assertThat(err.toString()).contains("max-weight").doesNotContain("a year");
+  }
+
+  @Test
   void aLevelThatThePastCannotShowIsNotCalibrated() {
     assertThat(portfolio(PRICES, "--alpha", "99.9%")).isZero();
     assertThat(out.toString())

@@ -5,6 +5,7 @@ import io.stqp.engine.internal.plugin.CheckedCounterpart;
 import io.stqp.scenario.Grid;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
+import io.stqp.scenario.internal.FaultException;
 import io.stqp.study.internal.Rule;
 import java.util.ArrayList;
 import java.util.List;

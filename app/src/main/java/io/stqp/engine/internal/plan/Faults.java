@@ -2,6 +2,7 @@ package io.stqp.engine.internal.plan;
 
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.Fault;
+import io.stqp.scenario.internal.FaultException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Faults {
     try {
       return Optional.of(step.get());
     } catch (FaultException e) {
-      add(e.fault);
+      add(e.fault());
     } catch (InvalidInputException e) {
       add(key, String.valueOf(e.getMessage()));
     }

@@ -11,6 +11,7 @@ import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.Fault;
 import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
+import io.stqp.scenario.internal.FaultException;
 import io.stqp.solver.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -66,8 +67,7 @@ public final class Planner {
     if (found.isEmpty()) {
       return plan.orElseThrow();
     }
-    String more = found.size() == 1 ? "" : " (validate lists " + (found.size() - 1) + " more)";
-    throw new InvalidInputException(found.get(0).message() + more);
+    throw new FaultException(found.get(0), found.size() - 1);
   }
 
   private Optional<Plan> runStages(Draft draft, Optional<ScaleCheck> scaleCheck) {
