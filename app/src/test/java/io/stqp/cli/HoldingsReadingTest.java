@@ -38,6 +38,8 @@ class HoldingsReadingTest extends CommandFixture {
         "Symbol,Value/USD,\"$1,000.00\"/Total,\"$1,000.00\" | 1000 | taken as cash: 'USD'",
         "Symbol,Term,Acquired,Value/TECH-A,Short,2019-01-02,300/TECH-A,Long,2015-01-02,200 | 500 | are added",
         "Date,Symbol,Value/2019-01-02,TECH-A,300/2019-01-03,FOOD-A,200 | 500 | 2 different dates",
+        "TECH-A,300/Cash,100/Pending activity,-40 | 360 | netted as cash: 'Cash', 'Pending activity'",
+        "TECH-A,1/FOOD-A,-1e-18 | 0 | 1 position as weights",
         "TECH-A US Equity,300/FOOD-A.N,200/NASDAQ:TECH-B,70 | 570 | 'FOOD-A.N' as 'FOOD-A', 'NASDAQ:TECH-B' as 'TECH-B'",
         "TECH-A,300/FOOD-A LN Equity,200 | 500 | did you mean 'FOOD-A'?"
       })
@@ -60,6 +62,8 @@ class HoldingsReadingTest extends CommandFixture {
         "Symbol,Value/TECH-A,300/Short positions,/FOOD-A,200 | 'FOOD-A' is a short position",
         "Date,Symbol,Value/2019-01-31,TECH-A,300/,FOOD-A,9/2019-02-28,TECH-B,5/,FOOD-A,200 | keep the rows of one day",
         "As of,Symbol,Value/Jan 2019,TECH-A,300/Feb 2019,FOOD-A,200 | keep the rows of one day",
+        "TECH-A,300/Cash,10/Pending activity,-40 | long only",
+        "Symbol,Weight/TECH-A,60%/FOOD-A,40%/TECH-B,100% | sum to 200.0 %",
         "Symbol,Type,Value/GLD,Cash,300/SLV,Cash,200 | held.csv",
         "Symbol,Value/LON:TECH-A,300/Cash,200 | did you mean 'TECH-A'?"
       })

@@ -28,6 +28,11 @@ final class HoldingsStage {
   /** Weights that were rounded may miss their sum by this share. */
   private static final double ROUNDING = 0.005;
 
+  private static final double DUST = 1e-9;
+
+  /** Weights with a smaller sum are fractions of several accounts, rather than percentages. */
+  private static final double LEAST_PERCENT = 10;
+
   private final Inputs inputs;
   private final List<String> labels;
   private final Optional<Assets> assets;
@@ -108,9 +113,7 @@ final class HoldingsStage {
     amounts.forEach(
         (name, amount) -> {
           if (amount > 0) {
-            others.add(
-                new Holdings.Position(
-                    name, amount / total, !named.contains(name) && CashNames.isCash(name)));
+            others.add(new Holdings.Position(name, amount / total, isCash(name)));
           }
         });
     Holdings holdings =
@@ -172,6 +175,9 @@ final class HoldingsStage {
       }
       amounts.merge(name, positions.amounts().get(k), Double::sum);
     }
+    netCash(amounts);
+    // An optimiser leaves such dust where it means 0.
+    amounts.replaceAll((name, amount) -> amount < 0 && amount > -DUST ? 0 : amount);
     amounts.forEach(
         (name, amount) -> {
           if (!(amount >= 0)) {
@@ -201,6 +207,23 @@ final class HoldingsStage {
     return amounts;
   }
 
+  /** Sets what is owed, such as pending purchases, against the cash, if that covers it. */
+  private void netCash(Map<String, Double> amounts) {
+    Map<String, Double> cash = new LinkedHashMap<>(amounts);
+    cash.keySet().removeIf(name -> !isCash(name));
+    double net = cash.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (net >= 0 && cash.values().stream().anyMatch(amount -> amount < 0)) {
+      inputs.warn(
+          source + ": these were netted as cash: " + WeightOrder.some(List.copyOf(cash.keySet())));
+      amounts.keySet().removeAll(cash.keySet());
+      amounts.merge("net cash", net, Double::sum);
+    }
+  }
+
+  private boolean isCash(String name) {
+    return !named.contains(name) && CashNames.isCash(name);
+  }
+
   /** Returns 1 for weights and 100 for percentages, and nothing for money. */
   private OptionalDouble wholeOfWeights(Positions positions, double sum) {
     if (positions.measure() == Positions.Measure.MONEY) {
@@ -210,7 +233,9 @@ final class HoldingsStage {
       return OptionalDouble.of(1);
     }
     boolean declared = positions.measure() == Positions.Measure.WEIGHTS;
-    boolean fractions = positions.amounts().stream().allMatch(amount -> amount <= 1) && sum < 2;
+    boolean fractions =
+        sum < LEAST_PERCENT
+            && (declared || positions.amounts().stream().allMatch(amount -> amount <= 1));
     if (!fractions && (Math.abs(sum / 100 - 1) <= ROUNDING || (declared && sum < 100))) {
       return OptionalDouble.of(100);
     }

@@ -1,41 +1,101 @@
 package io.stqp.format.internal.holdings;
 
+import io.stqp.format.internal.series.Headings;
 import io.stqp.format.internal.text.DecimalMark;
+import io.stqp.format.internal.text.Labels;
 import io.stqp.format.internal.text.Numbers;
 import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Source;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A column of numbers in a list of holdings. A currency's sign or code may stand by each. */
 final class AmountColumn {
   private static final Pattern CURRENCY =
       Pattern.compile("(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])|[A-Z]{0,2}\\p{Sc}|\\b(?:kr|zł|Kč|Fr)\\.?");
 
+  private static final Set<String> UNOFFICIAL_CODES = Set.of("RMB", "CNH", "GBX");
+
+  /** Units that a heading may state. Without one, the last applies. */
+  private enum Unit {
+    THOUSANDS(1e3, "(?<![\\d,.])1?000s?\\b|thousands|\\b(tsd|teur|k(usd|eur))\\b|[(\\p{Sc}] ?k\\b"),
+    MILLIONS(1e6, "millions?|\\b(mm|mn|mio|mln)\\b(?![/.-]\\w)|([(\\p{Sc}]|usd|eur|gbp) ?m\\b"),
+    PENCE(1e-2, "pence|\\(p\\)|\\bgbx\\b|(?-i:GBp)|\\bcents\\b"),
+    BASIS_POINTS(1e-4, "\\bbps\\b|\\(bp\\)|basis points"),
+    ONES(1, "");
+
+    private final double size;
+    private final Pattern words;
+
+    Unit(double size, String words) {
+      this.size = size;
+      this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
+    }
+  }
+
   private final Source source;
   private final int index;
   private final String heading;
   private final DecimalMark decimalMark;
+  private final PositionField field;
+  private final Unit unit;
 
   AmountColumn(Source source, int index, String heading, DecimalMark decimalMark) {
     this.source = source;
     this.index = index;
     this.heading = heading;
     this.decimalMark = decimalMark;
+    this.field = PositionField.of(heading);
+    this.unit =
+        Arrays.stream(Unit.values())
+            .filter(one -> one.words.matcher(heading).find())
+            .findFirst()
+            .orElseThrow();
+  }
+
+  /** Tells whether any cell of a row is an amount. */
+  static boolean anyAmount(Row row) {
+    return IntStream.range(0, row.width()).anyMatch(column -> isAmount(row, column));
+  }
+
+  /** Tells whether a cell is text, and no amount. */
+  static boolean isText(Row row, int column) {
+    return Numbers.isWord(row.cell(column)) && !isAmount(row, column);
   }
 
   /** Tells whether a cell is a number, with or without a currency. */
   static boolean isAmount(Row row, int column) {
-    return Numbers.isNumber(CURRENCY.matcher(row.cell(column)).replaceFirst("").strip());
+    return Numbers.isNumber(row.cell(column).replace(currency(row.cell(column)), "").strip());
+  }
+
+  /** Returns the currency in a cell, or "". Of three capitals, SHS and BTC are none. */
+  private static String currency(String cell) {
+    Matcher found = CURRENCY.matcher(cell);
+    String sign = found.find() ? found.group() : "";
+    boolean code = sign.length() == 3 && sign.chars().allMatch(Character::isUpperCase);
+    return !code || UNOFFICIAL_CODES.contains(sign) || Headings.isCurrency(sign) ? sign : "";
   }
 
   PositionField field() {
-    return PositionField.of(heading);
+    return field;
+  }
+
+  /** Tells whether a part of the heading, as {@link Labels#fold} gives it, matches. */
+  boolean says(Pattern words) {
+    return words.matcher(Labels.fold(heading)).find();
+  }
+
+  /** Tells whether the heading has a currency's sign or code. */
+  boolean namesCurrency() {
+    return heading.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)
+        || Arrays.stream(heading.split("[^A-Za-z]+", -1)).anyMatch(Headings::isCurrency);
   }
 
   String heading() {
@@ -47,6 +107,7 @@ final class AmountColumn {
     return heading.isEmpty() ? "column " + (index + 1) : Source.quote(heading);
   }
 
+  /** Tells whether a row has a number here. */
   boolean has(Row row) {
     return isAmount(row, index);
   }
@@ -63,12 +124,15 @@ final class AmountColumn {
   Set<String> currencies(List<Row> rows) {
     Set<String> found = new TreeSet<>();
     for (Row row : rows) {
-      Matcher currency = CURRENCY.matcher(row.cell(index));
-      if (has(row) && currency.find()) {
-        found.add(currency.group());
-      }
+      found.add(currency(row));
     }
+    found.remove("");
     return found;
+  }
+
+  /** Returns the currency that a row's amount shows, or "". */
+  String currency(Row row) {
+    return has(row) ? currency(row.cell(index)) : "";
   }
 
   /** Lets the cells settle the decimal mark, which a currency's code hides. */
@@ -76,22 +140,22 @@ final class AmountColumn {
     decimalMark.learn(rows.stream().filter(this::has).map(this::bare).toList());
   }
 
-  /** Returns a cell's number, or refuses the cell. */
+  /** Returns a cell's number times the heading's unit, or refuses the cell. */
   double amount(Row row) {
     double amount = decimalMark.parse(bare(row), index);
     if (!Double.isFinite(amount)) {
       throw source.fault(row, index, "the amount is " + decimalMark.complaint(row.cell(index)));
     }
-    return amount;
+    return amount * unit.size;
   }
 
   private Row bare(Row row) {
-    Matcher currency = CURRENCY.matcher(row.cell(index));
-    if (!has(row) || !currency.find()) {
+    String currency = currency(row);
+    if (currency.isEmpty()) {
       return row;
     }
     List<String> cells = new ArrayList<>(Collections.nCopies(index, ""));
-    cells.add(currency.replaceFirst(""));
+    cells.add(row.cell(index).replace(currency, ""));
     return Row.of(row.line(), cells, null);
   }
 }

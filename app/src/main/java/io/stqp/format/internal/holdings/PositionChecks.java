@@ -1,17 +1,18 @@
 package io.stqp.format.internal.holdings;
 
+import io.stqp.format.internal.text.CashNames;
 import io.stqp.format.internal.text.Labels;
+import io.stqp.format.internal.text.Numbers;
 import io.stqp.format.internal.text.Row;
 import io.stqp.format.internal.text.Source;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Refuses holdings whose other cells show that the amounts must not be added as they stand. */
-record PositionChecks(Source source, Row header, int nameColumn) {
+final class PositionChecks {
   private static final Pattern SHORT =
       Pattern.compile("short(s|sales?|positions?|stocks?)?|s(ell|old)short|leerverkauf");
   private static final Pattern SIDE = Pattern.compile("side|direction|ls|longshort|bs|buysell");
@@ -21,42 +22,75 @@ record PositionChecks(Source source, Row header, int nameColumn) {
   private static final Pattern TERM =
       Pattern.compile("term|period|gain|tax|duration|maturity|horizon");
 
-  private static final Pattern DATE =
-      Pattern.compile(
-          "(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{1,2}[- ]\\p{L}{3,9}[- ]\\d{2,4}"
-              + "|\\p{L}{3,9} \\d{1,2}, \\d{4})([ T].*)?");
-  private static final Pattern DATE_HEADING =
-      Pattern.compile("date|datum|fecha|month|quarter|year|period");
-  private static final Pattern SNAPSHOT_HEADING =
-      Pattern.compile("^asof|snapshot|stichtag|^(report|statement|position)date");
+  private static final Pattern SHORT_COLUMN =
+      Pattern.compile("^short(market|mkt|value|qty|quant|pos|$)");
+  private static final Pattern STATUS = Pattern.compile("^(position)?status$");
+  private static final Pattern CLOSED =
+      Pattern.compile("closed|sold|exited|cancell?ed|watch(list|ing)?");
+  private static final Pattern ACTION =
+      Pattern.compile("^action$|^(trans\\w*|activity|order)?type$|^trans|^activity$");
+  private static final Pattern TRADE =
+      Pattern.compile("(market|limit|you)?(buy|bought|sell|sold)|(ver)?kauf");
+  private static final Pattern IDENTIFIER = Pattern.compile("^(isin|cusip|sedol|wkn)$");
 
-  /** Dates that belong to a lot or to a security, and not to the list. */
-  private static final Pattern OWN_DATE_HEADING =
-      Pattern.compile("acqui|purchas|bought|buy|trade|open|entry|lot|settle|kauf|expir|matur|div");
+  /** Prices of one security in two accounts may be from different hours. */
+  private static final double PRICE_SLACK = 0.05;
 
-  /** Refuses a position that a word, or its count of shares, marks as short. */
-  void requireLong(List<Row> held, List<AmountColumn> quantities) {
-    for (Row row : held) {
-      for (int column = 0; column < row.width(); column++) {
-        if (column != nameColumn && saysShort(row.cell(column), header.cell(column))) {
-          throw shortPosition(row);
+  private final PositionTable table;
+  private final Source source;
+  private final Row header;
+  private final WorthColumns worth;
+  private final List<HeldRow> held;
+
+  PositionChecks(PositionTable table, WorthColumns worth, List<HeldRow> held) {
+    this.table = table;
+    this.source = table.source();
+    this.header = table.header();
+    this.worth = worth;
+    this.held = held;
+  }
+
+  void run() {
+    requireNoTrades();
+    requireLong();
+    requireOpen();
+    requireFittingTitles();
+    new PositionDates(table, held).requireOneDay();
+    requireOneSecurityPerName();
+  }
+
+  /** An analyst's advice to buy or sell has no date, or stands beside a market value. */
+  private void requireNoTrades() {
+    for (int column : worth.saysMarketValue() ? List.<Integer>of() : table.columnsHeaded(ACTION)) {
+      for (HeldRow one : held) {
+        if (TRADE.matcher(Labels.fold(one.cell(column))).matches()
+            && one.row().cells(0, one.row().width()).stream().anyMatch(PositionDates::isDate)) {
+          throw source.fault(
+              one.row(),
+              column,
+              "this is a list of trades, which does not say what is held today; export the positions");
         }
-      }
-      if (quantities.stream().anyMatch(count -> count.has(row) && count.amount(row) < 0)) {
-        throw shortPosition(row);
       }
     }
   }
 
-  /** Refuses the first position of a section with a title such as "Short positions". */
-  void requireNoShortSection(List<Row> rows, List<Row> held) {
-    Set<Row> positions = new HashSet<>(held);
-    for (int k = 1; k < rows.size(); k++) {
-      Row title = rows.get(k - 1);
-      if (positions.contains(rows.get(k))
-          && !positions.contains(title)
-          && SHORT.matcher(Labels.fold(String.join("", title.cells(0, title.width())))).matches()) {
-        throw shortPosition(rows.get(k));
+  /** Refuses a position that a word, a column or its count of shares marks as short. */
+  private void requireLong() {
+    for (HeldRow one : held) {
+      Row row = one.row();
+      for (int column = 0; column < row.width(); column++) {
+        if (column != table.nameColumn() && saysShort(row.cell(column), header.cell(column))) {
+          throw shortPosition(one);
+        }
+      }
+      for (AmountColumn column : worth.all()) {
+        boolean count = column.field() == PositionField.QUANTITY && !CashNames.isCash(one.name());
+        if (column.has(row)
+            && (column.says(SHORT_COLUMN)
+                ? column.amount(row) != 0
+                : count && column.amount(row) < 0)) {
+          throw shortPosition(one);
+        }
       }
     }
   }
@@ -68,62 +102,91 @@ record PositionChecks(Source source, Row header, int nameColumn) {
         || (SOLD.matcher(word).matches() && SIDE.matcher(above).matches());
   }
 
-  private RuntimeException shortPosition(Row row) {
-    return source.fault(
-        row.line(),
-        Source.quote(row.cell(nameColumn))
-            + " is a short position, but holdings are long only; leave it out");
+  private RuntimeException shortPosition(HeldRow one) {
+    return refusal(one, " is a short position, but holdings are long only; leave it out");
   }
 
-  /** Refuses the holdings of several days in one table. Lots may have dates of their own. */
-  void requireOneDay(List<Row> held) {
-    int width = held.stream().mapToInt(Row::width).max().orElse(0);
-    for (int column = 0; column < width; column++) {
-      if (column != nameColumn && datesTheList(held, column)) {
-        requireOneDay(held, column);
+  private void requireOpen() {
+    for (int column : table.columnsHeaded(STATUS)) {
+      for (HeldRow one : held) {
+        if (one.amount() != 0 && CLOSED.matcher(Labels.fold(one.cell(column))).matches()) {
+          throw notHeld(one, one.cell(column));
+        }
       }
     }
   }
 
-  private boolean datesTheList(List<Row> held, int column) {
-    String heading = Labels.fold(header.cell(column));
-    return !OWN_DATE_HEADING.matcher(heading).find()
-        && (DATE_HEADING.matcher(heading).matches()
-            || SNAPSHOT_HEADING.matcher(heading).find()
-            || held.stream().anyMatch(row -> DATE.matcher(row.cell(column)).matches()));
+  private RuntimeException notHeld(HeldRow one, String mark) {
+    return refusal(one, " is listed as " + Source.quote(mark) + "; keep only what is held today");
   }
 
-  private void requireOneDay(List<Row> held, int column) {
-    boolean snapshots = SNAPSHOT_HEADING.matcher(Labels.fold(header.cell(column))).find();
-    Map<String, String> firstDates = new HashMap<>();
-    Set<String> dates = new HashSet<>();
-    String date = "";
-    for (Row row : held) {
-      // A block of rows may give its date only once.
-      date = row.isEmpty(column) ? date : row.cell(column);
-      if (date.isEmpty()) {
+  /** Titles may mark a section as short, or as not held. */
+  private void requireFittingTitles() {
+    Map<Integer, HeldRow> byLine = HeldRow.byLine(held);
+    List<Row> titles = new ArrayList<>();
+    for (Row row : table.allRows()) {
+      HeldRow one = byLine.get(row.line());
+      if (one != null) {
+        titles.forEach(title -> requireFitting(title, one));
+      }
+      if (one != null || AmountColumn.anyAmount(row)) {
+        titles.clear();
+      } else if (!table.namesAnAsset(row)) {
+        titles.add(row);
+      }
+    }
+  }
+
+  private void requireFitting(Row title, HeldRow first) {
+    if (SHORT.matcher(PositionTable.letters(title)).matches()) {
+      throw shortPosition(first);
+    }
+    if (PositionTable.titlesActivity(title)) {
+      throw notHeld(first, String.join(" ", title.cells(0, title.width())).strip());
+    }
+  }
+
+  /**
+   * Lots of one asset share its codes and today's price. T is one company in New York, and another
+   * in Toronto.
+   */
+  private void requireOneSecurityPerName() {
+    List<Integer> codes = table.columnsHeaded(IDENTIFIER);
+    Map<String, HeldRow> firsts = new HashMap<>();
+    for (HeldRow one : held) {
+      HeldRow first = one.entry().asset() ? firsts.putIfAbsent(one.name(), one) : null;
+      if (first == null) {
         continue;
       }
-      dates.add(date);
-      String first = firstDates.putIfAbsent(snapshots ? "" : row.cell(nameColumn), date);
-      if (first != null && !first.equals(date)) {
-        throw source.fault(
-            row,
-            column,
-            "the table has holdings of "
-                + Source.quote(first)
-                + " and of "
-                + Source.quote(date)
-                + "; keep the rows of one day, or if they are lots, head this column 'purchase date'");
+      String than = " than in line " + first.row().line();
+      for (int column : codes) {
+        if (!Numbers.isAbsent(one.cell(column))
+            && !Numbers.isAbsent(first.cell(column))
+            && !one.cell(column).equals(first.cell(column))) {
+          throw refusal(
+              one,
+              " has another "
+                  + header.cell(column)
+                  + than
+                  + "; rename the one that is not the asset");
+        }
+      }
+      AmountColumn price = worth.main();
+      if (worth.isProduct()
+          && price.has(one.row())
+          && price.has(first.row())
+          && Math.abs(price.amount(one.row()) / price.amount(first.row()) - 1) > PRICE_SLACK) {
+        throw refusal(
+            one,
+            " has another "
+                + price.name()
+                + than
+                + ", so that is not today's price; give the values");
       }
     }
-    if (dates.size() > 1) {
-      source.warn(
-          "the rows have "
-              + dates.size()
-              + " different dates in column "
-              + (column + 1)
-              + ", and all are taken as held today");
-    }
+  }
+
+  private RuntimeException refusal(HeldRow one, String cause) {
+    return source.fault(one.row().line(), Source.quote(one.name()) + cause);
   }
 }

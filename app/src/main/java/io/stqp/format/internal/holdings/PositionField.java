@@ -8,15 +8,31 @@ import java.util.regex.Pattern;
 enum PositionField {
   /** A figure that is not what a position is worth today, whatever other words it has. */
   OTHER(
-      "cost|gain|loss|chang|chng|chg|profit|pnl|^pl|pl$|realized|realised|basis|target|^new|purchase|paid|avg|average|book|yield|income|dividend|date|day|return|perf|einstand|kauf|gewinn|verlust|achat|revient"),
+      "cost|gain|loss|chang|chng|chg|profit|pnl|^pl|pl$|realized|realised|basis(?!points)|target|^new"
+          + "|purchase|paid|avg|average|book|yield|income|dividend|date|(?<!to)day|return|perf"
+          + "|(?<!pct)invested|^(initial|original|entry|buy|opening|open(price|rate|value)|start|begin|prior|prev)|bench|^active|^index"
+          + "|^model|propos|^limit|stop|strike|marketcap|enterprise|intrinsic|accrued|collateral"
+          + "|^loan|^margin|proceeds|commission|^fee|^(par|face|nominal)(value|amount)|nennwert"
+          + "|einstand|kauf|gewinn|verlust|achat|revient|plusval|latente|belaning|inkop"),
   WEIGHT(
-      "weight|alloc|percent|pct|ofacc|ofport|ofnav|oftotal|gewicht|anteil$|anteilin|poids|peso|比率|权重"),
+      "weight|alloc|^(percent(age)?|pct)$|(percent|pct)(of|port|acc|nav|assets|net)|ofacc|ofport"
+          + "|ofnav|oftotal|(portfolio|port|account|acct|position|holding)(pct|percent)"
+          + "|gewicht|anteil$|anteilin|anteilpct|poids|peso|比率|权重"),
+  /** Any other percentage, which may be a weight or as well a return. */
+  PERCENT("percent|pct"),
   VALUE(
-      "value|mktval|marketval|amount|balance|worth|^mv$|wert|betrag|valeur|valor|montant|importe|importo|waarde|varde|市值|評価額"),
+      "value|curr?val|mktval|marketval|amount|balance|worth|^mv$|^equity$|valuation|wert|betrag|valeur|valor"
+          + "|montant|importe|importo|waarde|varde|市值|評価額"),
   QUANTITY(
-      "quantit|qty|shares|units|^position$|^pos$|stuck|anzahl|anteile|bestand|nominal|cantidad|aantal|antal|数量"),
-  PRICE("price|^last|close|kurs|cours|precio|prezzo|koers|价|価"),
+      "quantit|qty|shares|units|^(share)?count$|shs$|^position$|^pos$|stuck|anzahl|anteile|bestand|nominal|cantidad|aantal|antal|数量"),
+  PRICE("price|^nav$|^ltp$|^last|clos(e|ing)|kurs|cours|precio|prezzo|koers|价|価"),
   UNKNOWN("");
+
+  /** Prices and counts that are called values. */
+  private static final Pattern UNIT_VALUE =
+      Pattern.compile("pershare|perunit|^(unit|share)value|^netassetvalue|valeurliquidative");
+
+  private static final Pattern COUNT = Pattern.compile("(share|unit)(amount|balance)");
 
   private final Pattern words;
 
@@ -26,9 +42,16 @@ enum PositionField {
 
   static PositionField of(String heading) {
     String letters = Labels.fold(heading.replace("%", "pct"));
-    return Arrays.stream(values())
-        .filter(field -> field.words.matcher(letters).find())
-        .findFirst()
-        .orElseThrow();
+    PositionField first =
+        Arrays.stream(values())
+            .filter(field -> field.words.matcher(letters).find())
+            .findFirst()
+            .orElseThrow();
+    if (first != VALUE && first != UNKNOWN) {
+      return first;
+    }
+    return UNIT_VALUE.matcher(letters).find()
+        ? PRICE
+        : COUNT.matcher(letters).find() ? QUANTITY : first;
   }
 }

@@ -22,7 +22,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,9 +40,11 @@ public final class PositionsReader {
   private static final List<Separator> SEPARATORS =
       List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA, Separator.SPACES);
 
-  /** What stqp's own tables of weights have beside the assets. */
-  private static final Set<String> NO_POSITIONS =
-      Set.of("instance", "alpha", "rho", "riskaversion", "confidence", "promise", "date");
+  /** Columns that name assets, but not the ones that are held. */
+  private static final Pattern RELATED =
+      Pattern.compile("underl\\w*|benchmark\\w*|proxy|index|replace\\w*|swap(to|for)|basiswert");
+
+  private static final Pattern SYMBOLS = Pattern.compile("symbol|ticker");
 
   private final Source source;
   private final Tickers assets;
@@ -151,12 +154,41 @@ public final class PositionsReader {
         row + 1 < rows.size()
             && CellCounts.of(rows.get(row), 0).numbers() == 0
             && inRow[row + 1] == 0;
+    int names = nameColumn(inColumn);
+    boolean across =
+        (inRow[row] > inColumn[column] || (inColumn[column] == 1 && heads))
+            && !isHeaded(names, SYMBOLS, row);
     return Optional.of(
-        inRow[row] > inColumn[column] || (inColumn[column] == 1 && heads)
-            ? across(row)
-            : new PositionRows(
-                    source, rows, column, one -> asset(one, column).isPresent(), decimalMark)
-                .read());
+        across
+            ? new PositionsAcross(source, decimalMark, cell -> asset(assets, cell).isPresent())
+                .read(rows.get(row), rows.subList(row + 1, rows.size()))
+            : down(names, one -> asset(assets, one.cell(names)).isPresent()));
+  }
+
+  /** A heading outweighs a few matches by chance, such as T and F for true and false. */
+  private int nameColumn(int[] assetsIn) {
+    return greatest(
+        IntStream.range(0, assetsIn.length)
+            .map(
+                column ->
+                    assetsIn[column] == 0 || isHeaded(column, RELATED, rows.size())
+                        ? Math.min(1, assetsIn[column])
+                        : 2 * assetsIn[column] + (isHeaded(column, SYMBOLS, rows.size()) ? 5 : 0))
+            .toArray());
+  }
+
+  private boolean isHeaded(int column, Pattern heading, int rowsAbove) {
+    return rows.stream()
+        .limit(rowsAbove)
+        .anyMatch(
+            row ->
+                heading.matcher(Labels.fold(row.cell(column))).matches()
+                    && !AmountColumn.anyAmount(row));
+  }
+
+  private Positions down(int column, Predicate<Row> namesAnAsset) {
+    return new PositionRows(new PositionTable(source, rows, column, namesAnAsset), decimalMark)
+        .read();
   }
 
   private Optional<Positions> byCash() {
@@ -164,11 +196,7 @@ public final class PositionsReader {
         .map(PositionsReader::cashColumn)
         .filter(column -> column >= 0)
         .findFirst()
-        .map(
-            column ->
-                new PositionRows(
-                        source, rows, column, row -> cashColumn(row) == column, decimalMark)
-                    .read());
+        .map(column -> down(column, row -> cashColumn(row) == column));
   }
 
   /**
@@ -178,20 +206,15 @@ public final class PositionsReader {
   private static int cashColumn(Row row) {
     int[] words =
         IntStream.range(0, row.width())
-            .filter(
-                column -> Numbers.isWord(row.cell(column)) && !AmountColumn.isAmount(row, column))
+            .filter(column -> AmountColumn.isText(row, column))
             .toArray();
-    boolean amount =
-        IntStream.range(0, row.width()).anyMatch(column -> AmountColumn.isAmount(row, column));
-    return amount && words.length == 1 && CashNames.isCash(row.cell(words[0])) ? words[0] : -1;
+    return words.length == 1 && AmountColumn.anyAmount(row) && CashNames.isCash(row.cell(words[0]))
+        ? words[0]
+        : -1;
   }
 
   private int countAssets(Stream<String> cells) {
     return (int) cells.flatMap(cell -> asset(assets, cell).stream()).distinct().count();
-  }
-
-  private Optional<String> asset(Row row, int column) {
-    return asset(assets, row.cell(column));
   }
 
   /** A number is a name only if it is exactly a code such as 7203. A small one is an amount. */
@@ -205,44 +228,5 @@ public final class PositionsReader {
     return IntStream.range(0, counts.length)
         .reduce((a, b) -> counts[b] > counts[a] ? b : a)
         .orElseThrow();
-  }
-
-  private Positions across(int header) {
-    Row names = rows.get(header);
-    List<Row> below =
-        rows.stream().skip(header + 1L).filter(row -> CellCounts.of(row, 0).numbers() > 0).toList();
-    if (below.size() != 1) {
-      throw source.fault(
-          names.line(),
-          "the assets are named across this row, so one row of amounts must follow, but "
-              + below.size()
-              + " do");
-    }
-    Row values = below.get(0);
-    List<SumRows.Entry> entries = new ArrayList<>();
-    for (int column = 0; column < names.width(); column++) {
-      String name = names.cell(column);
-      boolean position =
-          !name.isEmpty()
-              && !NO_POSITIONS.contains(Labels.fold(name))
-              && Numbers.isNumber(values, column);
-      if (position || (asset(names, column).isPresent() && !values.isEmpty(column))) {
-        double amount = decimalMark.parse(values, column);
-        if (!Double.isFinite(amount)) {
-          throw source.fault(
-              values, column, "the amount is " + decimalMark.complaint(values.cell(column)));
-        }
-        entries.add(
-            new SumRows.Entry(
-                values.line(), column, name, amount, asset(names, column).isPresent()));
-      }
-    }
-    List<SumRows.Entry> held = SumRows.positions(entries, source);
-    return new Positions(
-        held.stream().map(SumRows.Entry::name).toList(),
-        held.stream().map(SumRows.Entry::amount).toList(),
-        Positions.Measure.UNKNOWN,
-        "",
-        SumRows.leftOut(entries, held));
   }
 }

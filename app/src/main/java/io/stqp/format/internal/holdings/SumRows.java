@@ -33,7 +33,13 @@ final class SumRows {
 
   /** Figures of an account that are neither held nor a sum of what is. */
   private static final Pattern MEMO =
-      Pattern.compile("buyingpower|withdraw|excessliquidity|(initial|maintenance)margin");
+      Pattern.compile(
+          "buyingpower|purchasingpower|withdraw|excessliquidity|(initial|maintenance)margin"
+              + "|reali[sz]ed|^numberof|^(carried|brought)forward$|^ubertrag$"
+              + "|^(account|acct|client|portfolio|depot)(number|no|nr|id|nummer)$"
+              + "|^(account|id|asof|asofdate|date|year|month|page|count|positions)$"
+              + "|^(total|net|todays|days?|ytd|est|estimated)*(annualincome|cost(basis)?|change"
+              + "|gains?(loss)?|profit(loss)?|pl|pnl|return|invested)(total)?$");
 
   private static final Pattern TICKER = Pattern.compile("[A-Z0-9.:^-]{1,12}");
 
@@ -67,15 +73,33 @@ final class SumRows {
     for (Entry entry : entries) {
       if (!entry.asset() && saysTotal(entry.name())) {
         stated.add(entry);
-      } else if (entry.asset() || !MEMO.matcher(Labels.fold(entry.name())).find()) {
+      } else if (!isMemo(entry)) {
         candidates.add(entry);
       }
     }
   }
 
+  /** COST and PL are tickers. */
+  private static boolean isMemo(Entry entry) {
+    return !entry.asset()
+        && !entry.name().matches("(?!(?i:id|date|year|page))([A-Z]{1,4}|[a-z]{1,4})")
+        && MEMO.matcher(Labels.fold(entry.name())).find();
+  }
+
   /** Tells whether a name says no more than that its row is a total. */
   static boolean saysTotal(String name) {
     return ONLY_TOTAL.matcher(Labels.fold(name)).matches();
+  }
+
+  /** Tells whether a name, such as "Total bonds", may be a total's or a fund's. */
+  static boolean mayBeTotal(String name) {
+    return SOME_TOTAL.matcher(Labels.fold(name)).find();
+  }
+
+  /** Tells whether a stated total, or the sum of several, confirms the positions. */
+  static boolean isConfirmed(List<Entry> entries, List<Entry> positions, Source source) {
+    SumRows rows = new SumRows(entries, source);
+    return !rows.stated.isEmpty() && rows.isWhole(sum(positions), Suspicion.WORDED);
   }
 
   /** Returns the entries that are positions, and warns of each guess that nothing confirms. */
@@ -231,7 +255,7 @@ final class SumRows {
   }
 
   private static boolean isWorded(Entry entry) {
-    return SOME_TOTAL.matcher(Labels.fold(entry.name())).find();
+    return mayBeTotal(entry.name());
   }
 
   private static boolean looksHeld(Entry entry) {
@@ -268,7 +292,7 @@ final class SumRows {
     return entries.stream().mapToDouble(Entry::amount).sum();
   }
 
-  private static boolean agree(double stated, double sum) {
+  static boolean agree(double stated, double sum) {
     return Math.abs(stated - sum) <= ROUNDING * Math.abs(sum);
   }
 }

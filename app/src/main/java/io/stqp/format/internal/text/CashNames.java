@@ -25,21 +25,36 @@ public final class CashNames {
               + " available settled unsettled uninvested reserve reserves fund funds hand rest"
               + " dollar dollars euro euros nok pln inr krw brl mxn zar");
 
+  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern MONEY_MARKET =
       Pattern.compile("\\b(money ?(market|mkt)|geldmarkt\\w*|cash reserves|deposit sweep)\\b");
+
+  /** What is owed to an account or by it, and soon settled in cash. */
+  private static final Pattern PENDING =
+      Pattern.compile(
+          "(pending|unsettled)(activity|trades|transactions)|accrued(dividends?|interest|income)");
 
   private CashNames() {}
 
   /** Tells whether a name is that of cash, of a major currency or of a money market fund. */
   public static boolean isCash(String name) {
-    List<String> words =
-        Arrays.stream(name.split("[^\\p{L}\\p{M}\\p{N}]+", -1))
-            .map(Labels::fold)
-            .filter(word -> !word.isEmpty())
-            .toList();
+    List<String> words = wordsOf(name);
     return MAJOR_CURRENCIES.contains(Labels.fold(name))
-        || MONEY_MARKET.matcher(String.join(" ", words)).find()
+        || isMoneyMarket(name)
+        || PENDING.matcher(Labels.fold(name)).matches()
         || (words.stream().anyMatch(CASH::contains) && words.stream().allMatch(CashNames::fits));
+  }
+
+  /** Tells whether a text speaks of a money market fund or a sweep account. */
+  public static boolean isMoneyMarket(String text) {
+    return MONEY_MARKET.matcher(String.join(" ", wordsOf(text))).find();
+  }
+
+  private static List<String> wordsOf(String name) {
+    return Arrays.stream(NO_WORD.split(name, -1))
+        .map(Labels::fold)
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   private static boolean fits(String word) {

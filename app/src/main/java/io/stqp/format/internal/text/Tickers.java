@@ -33,6 +33,7 @@ public final class Tickers {
     List<String> alike = byUsTicker.getOrDefault(ticker, List.of());
     return spelling
         .find(name)
+        .filter(asset -> !runsIntoExchange(name, asset) && !runsIntoExchange(asset, name))
         .or(
             () ->
                 alike.size() == 1 && !ticker.isEmpty()
@@ -47,6 +48,11 @@ public final class Tickers {
         .filter(one -> !ticker.isEmpty() && withoutExchange(one).equals(ticker))
         .findFirst()
         .or(() -> Spelling.nearest(name, valid));
+  }
+
+  /** O.N is O in New York, and not ON. */
+  private static boolean runsIntoExchange(String listed, String bare) {
+    return listed.matches("(?i)\\w+\\.[NO]") && bare.matches("\\p{Alnum}+");
   }
 
   private static String usTicker(String name) {
