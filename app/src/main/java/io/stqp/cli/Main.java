@@ -1,5 +1,6 @@
 package io.stqp.cli;
 
+import io.stqp.engine.Engine;
 import io.stqp.engine.PluginException;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.internal.Words;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,10 +60,15 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
+    launch(UnaryOperator.identity(), args);
+  }
+
+  /** Works as {@link #main}, for a launcher that changes the settings of the engine. */
+  public static void launch(UnaryOperator<Engine.Builder> setUp, String[] args) {
     Terminal terminal = Terminal.ofProcess();
     int status;
     try {
-      status = run(terminal, args);
+      status = run(terminal, setUp, args);
     } finally {
       terminal.finish();
     }
@@ -71,8 +78,12 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
+    return run(terminal, UnaryOperator.identity(), args);
+  }
+
+  private static int run(Terminal terminal, UnaryOperator<Engine.Builder> setUp, String[] args) {
     try {
-      int status = dispatch(terminal, args);
+      int status = dispatch(terminal, setUp, args);
       if (terminal.out().checkError()) {
         terminal.error("cannot write to standard output");
         return ExitStatus.FAILED;
@@ -113,7 +124,8 @@ public final class Main {
         : "";
   }
 
-  private static int dispatch(Terminal terminal, String[] args) {
+  private static int dispatch(
+      Terminal terminal, UnaryOperator<Engine.Builder> setUp, String[] args) {
     List<String> words = commandFirst(args);
     String first = words.isEmpty() ? "--help" : words.get(0);
     List<String> names = COMMANDS.stream().map(Entry::name).toList();
@@ -132,7 +144,7 @@ public final class Main {
     }
     Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
     preload.await();
-    return command.attach(terminal).call();
+    return command.attach(terminal, setUp).call();
   }
 
   /** Picocli studies each command by reflection, so it is shown only the one that is called. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,13 +34,15 @@ abstract class Subcommand implements Callable<Integer> {
   boolean help;
 
   private @Nullable Terminal terminal;
+  private UnaryOperator<Engine.Builder> setUp = UnaryOperator.identity();
 
   /** Does the work and returns an {@link ExitStatus}. {@link Main} reports what it throws. */
   @Override
   public abstract Integer call();
 
-  final Subcommand attach(Terminal to) {
+  final Subcommand attach(Terminal to, UnaryOperator<Engine.Builder> engineSetUp) {
     terminal = to;
+    setUp = engineSetUp;
     return this;
   }
 
@@ -67,7 +70,7 @@ abstract class Subcommand implements Callable<Integer> {
   /** Returns an engine with the plugins that were asked for, and shows the warnings about them. */
   final Engine openEngine(Engine.Builder settings) {
     pluginDirectories.forEach(settings::pluginDirectory);
-    Engine engine = settings.build();
+    Engine engine = setUp.apply(settings).build();
     engine.warnings().forEach(this::warn);
     return engine;
   }

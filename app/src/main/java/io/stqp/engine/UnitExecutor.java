@@ -7,8 +7,8 @@ import java.util.Optional;
 
 /**
  * Has the units of a run done. The default one uses the engine's threads. One that uses other
- * processes sends them the {@link Workload#scenario} once, and then only units; each process does
- * them on its own {@link Engine#workload}.
+ * processes sends them the {@link Workload#pack packed workload} once, and then only units; each
+ * process does them on its own {@link Engine#workload}.
  */
 @FunctionalInterface
 public interface UnitExecutor {
@@ -20,7 +20,8 @@ public interface UnitExecutor {
 
   /**
    * Returns how many decisions it wants to be offered at a time. To offer that many, a run advances
-   * more instances and replications side by side. The results stay the same.
+   * more instances and replications side by side, as far as a quarter of the heap allows. The
+   * results stay the same.
    */
   default int width() {
     return 1;

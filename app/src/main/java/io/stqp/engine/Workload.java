@@ -9,11 +9,21 @@ import java.util.function.BooleanSupplier;
 
 /** A scenario that is ready to have its units done. Thread-safe; only the engine implements it. */
 public interface Workload {
-  /** Returns the scenario. {@link Scenario#toYaml()} is the form in which to send it. */
+  /** Returns the scenario. */
   Scenario scenario();
 
   /** Returns the files that were read, as the scenario names them. */
   List<Path> files();
+
+  /**
+   * Writes a zip file with all that another process needs: {@code scenario.yaml}, the files that it
+   * names, and under {@code plugins} a folder for each {@link Engine.Builder#pluginDirectory}, to
+   * be added in the order of their names. The same inputs give the same bytes.
+   *
+   * @throws io.stqp.problem.InvalidInputException if an input is no regular file, or the scenario
+   *     names a plugin that was added as an object
+   */
+  void pack(Path archive);
 
   /**
    * Returns a SHA-256 sum, in hexadecimal, of all that the units' results depend on: the release,

@@ -3,7 +3,12 @@ package io.stqp.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.stqp.format.LabelledMatrix;
+import io.stqp.format.ReadOptions;
 import io.stqp.output.ResultFiles;
+import io.stqp.plugin.Plugin;
+import io.stqp.problem.InvalidInputException;
+import io.stqp.problem.SymmetricMatrix;
 import io.stqp.scenario.Scenario;
 import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
@@ -15,13 +20,16 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs whose units are done by other engines, which are sent nothing but text. */
+/** Runs whose units are done by other engines, which are sent one archive and text. */
 class RemoteUnitsTest {
   @TempDir Path folder;
 
@@ -38,6 +46,11 @@ class RemoteUnitsTest {
         model: {type: goe, nominal: data/q.csv, beta: 1}
         counterparts: [here-and-now, {type: frobenius, alpha: [0.8, 0.9]}]
         constraints: {max-weight: [0.7, {2: 0.6}]}
+        """,
+        """
+        model: {type: goe, samples: ['data/../data/q*.csv', '{old}/q.csv']}
+        counterparts: [{type: cce, alpha: 0.8}]
+        linear-term: data/c.csv
         """,
         """
         portfolio: {prices: data/prices.csv, horizon: 5, risk-aversion: [2, 20]}
@@ -125,16 +138,60 @@ class RemoteUnitsTest {
     }
   }
 
+  @Test
+  void whatCannotTravelIsRefusedInPacking() {
+    Path archive = folder.resolve("workload.zip");
+    Plugin box;
+    try (Engine engine = Engine.create()) {
+      box =
+          engine.plugins().stream()
+              .filter(one -> one.name().equals("box"))
+              .findAny()
+              .orElseThrow()
+              .plugin();
+    }
+    try (Engine engine = Engine.builder().plugin(box).dataSource(new InMemory()).build()) {
+      Workload hosted = engine.workload(Scenarios.small().build());
+      assertThatThrownBy(() -> hosted.pack(archive))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContainingAll("'box'", "added as an object");
+      Workload fileless =
+          engine.workload(
+              Scenario.parse(
+                  "model: {type: goe, nominal: table-7, beta: 1}\ncounterparts: [here-and-now]"));
+      assertThatThrownBy(() -> fileless.pack(archive))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContainingAll("table-7", "regular file");
+    }
+    assertThat(archive).doesNotExist();
+  }
+
   private Scenario scenario(String yaml) throws IOException {
     Path data = Files.createDirectory(folder.resolve("data"));
     Scenarios.prices(data, 240);
     Files.writeString(data.resolve("q.csv"), "1,0,3\n0,1,3\n3,3,0.6\n");
+    Files.writeString(data.resolve("q [2].csv"), "2,0,3\n0,1,2\n3,2,0.6\n");
+    Files.writeString(data.resolve("c.csv"), "0.1\n0\n-0.1\n");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("{old}")).resolve("q.csv"), "1,1,3\n1,2,3\n3,3,1\n");
     return Scenarios.yaml(folder, yaml);
   }
 
   private static String runLocally(Scenario scenario) {
     try (Engine engine = Engine.create()) {
       return ResultFiles.json(engine.run(scenario));
+    }
+  }
+
+  private static final class InMemory implements DataSource {
+    @Override
+    public Path locate(Path named) {
+      return named;
+    }
+
+    @Override
+    public LabelledMatrix matrix(Path named, ReadOptions options, Consumer<String> warnings) {
+      return new LabelledMatrix(SymmetricMatrix.identity(2), List.of("a", "b"), true);
     }
   }
 
@@ -158,9 +215,9 @@ class RemoteUnitsTest {
     @Override
     public void execute(Workload workload, List<Unit> units, Receiver receiver) {
       if (workers.isEmpty()) {
-        workload.files().forEach(this::ship);
-        startWorker(workload.scenario().toYaml(), workload.fingerprint());
-        startWorker(workload.scenario().toYaml(), workload.fingerprint());
+        Path scenario = unpack(workload);
+        startWorker(scenario, workload.fingerprint());
+        startWorker(scenario, workload.fingerprint());
       }
       for (int k = units.size() - 1; k >= 0; k--) {
         Unit unit = units.get(k);
@@ -176,23 +233,27 @@ class RemoteUnitsTest {
       engines.forEach(Engine::close);
     }
 
-    private void ship(Path file) {
-      try {
-        Files.write(disk.resolve(file.getFileName()), Files.readAllBytes(file));
+    private Path unpack(Workload workload) {
+      workload.pack(disk.resolve("workload.zip"));
+      try (ZipInputStream zip =
+          new ZipInputStream(Files.newInputStream(disk.resolve("workload.zip")))) {
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+          Path copy = disk.resolve(entry.getName());
+          Files.createDirectories(copy.getParent());
+          Files.copy(zip, copy);
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+      return disk.resolve("scenario.yaml");
     }
 
-    private void startWorker(String yaml, String fingerprint) {
-      Engine engine =
-          Engine.builder()
-              .threads(1)
-              .dataSource(named -> disk.resolve(named.getFileName()))
-              .build();
+    private void startWorker(Path scenario, String fingerprint) {
+      Engine engine = Engine.builder().threads(1).build();
       engines.add(engine);
-      Workload workload = engine.workload(Scenario.parse(yaml, disk.resolve("absent")));
+      Workload workload = engine.workload(Scenario.read(scenario));
       assertThat(workload.fingerprint()).isEqualTo(fingerprint);
+      assertThat(workload.files()).allMatch(file -> file.startsWith(disk.resolve("inputs")));
       workers.add(workload);
     }
 

@@ -13,7 +13,9 @@ import io.stqp.solver.SolverProvider;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
@@ -57,6 +59,21 @@ class ResumeTest {
     stopAfter(study, units);
     assertThat(ResultFiles.json(resume(study))).isEqualTo(ResultFiles.json(unbroken));
     assertThat((long) solves.get()).isEqualTo(unbroken.summary().solves());
+  }
+
+  @Test
+  void aUnitIsOnDiskBeforeItCountsAsFinished() {
+    List<Long> sizes = new ArrayList<>();
+    RunOptions options = RunOptions.defaults().withCheckpoint(checkpoint(), false);
+    engine.run(
+        study,
+        options.withListener(
+            progress -> {
+              if (progress.solve().isEmpty()) {
+                sizes.add(checkpoint().toFile().length());
+              }
+            }));
+    assertThat(sizes).hasSizeGreaterThan(100).doesNotHaveDuplicates().doesNotContain(0L);
   }
 
   @Test

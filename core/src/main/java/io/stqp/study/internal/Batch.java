@@ -20,6 +20,11 @@ public final class Batch {
   /** Beyond this dimension the eigenvalues behind the thresholds would outlast the solves. */
   private static final int MOST_WEIGHTS_FOR_THRESHOLDS = 1000;
 
+  /** A solve is held as a request, a result and a scored decision; its weights in each. */
+  private static final double BYTES_PER_SOLVE = 2000;
+
+  private static final double BYTES_PER_WEIGHT = 24;
+
   private final Tally tally;
   private final Design design;
   private final List<InstanceResults> instances = new ArrayList<>();
@@ -56,6 +61,12 @@ public final class Batch {
   /** Returns how many of its decisions can be made side by side. */
   public long width() {
     return (long) instances.size() * chainEnds.size();
+  }
+
+  /** Returns roughly how many bytes its decisions take until the batch is finished. */
+  public double bytes() {
+    double solves = (double) instances.size() * design.rules().size();
+    return solves * (BYTES_PER_SOLVE + BYTES_PER_WEIGHT * design.dimension());
   }
 
   int size() {

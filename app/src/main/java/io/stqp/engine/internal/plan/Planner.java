@@ -99,6 +99,7 @@ public final class Planner {
             MandateStage.today(draft, mandate, universe, assets, current));
     Studies studies = new Studies(draft.scenario(), models.get(), assets, aims, rules.all());
     RehearsalStage.run(draft, studies, rules, threads);
-    return solver.map(checked -> new Plan(studies, checked, draft.inputs().report()));
+    return solver.map(
+        checked -> new Plan(studies, checked, draft.namedPlugins(), draft.inputs().report()));
   }
 }

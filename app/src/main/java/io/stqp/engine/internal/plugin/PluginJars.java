@@ -30,9 +30,15 @@ public final class PluginJars {
 
   private final ClassLoader parent;
   private final @Nullable URLClassLoader own;
+  private final List<List<Path>> folders;
   private final List<String> warnings;
 
-  private PluginJars(ClassLoader parent, @Nullable URLClassLoader own, List<String> warnings) {
+  private PluginJars(
+      ClassLoader parent,
+      @Nullable URLClassLoader own,
+      List<List<Path>> folders,
+      List<String> warnings) {
+    this.folders = List.copyOf(folders);
     this.parent = parent;
     this.own = own;
     this.warnings = List.copyOf(warnings);
@@ -40,15 +46,18 @@ public final class PluginJars {
 
   public static PluginJars open(List<Path> directories, ClassLoader parent) {
     if (directories.isEmpty()) {
-      return new PluginJars(parent, null, List.of());
+      return new PluginJars(parent, null, List.of(), List.of());
     }
     Map<Path, List<String>> providers = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>();
+    List<List<Path>> folders = new ArrayList<>();
     for (Path directory : directories) {
-      providers.putAll(survey(directory, warnings));
+      Map<Path, List<String>> found = survey(directory, warnings);
+      folders.add(found.keySet().stream().filter(jar -> !providers.containsKey(jar)).toList());
+      providers.putAll(found);
     }
     URL[] urls = providers.keySet().stream().map(PluginJars::url).toArray(URL[]::new);
-    PluginJars jars = new PluginJars(parent, new URLClassLoader(urls, parent), warnings);
+    PluginJars jars = new PluginJars(parent, new URLClassLoader(urls, parent), folders, warnings);
     try {
       jars.check(providers);
       return jars;
@@ -60,6 +69,11 @@ public final class PluginJars {
 
   public ClassLoader loader() {
     return own == null ? parent : own;
+  }
+
+  /** Returns the jars of each folder that was given, in the loader's order and each once. */
+  public List<List<Path>> folders() {
+    return folders;
   }
 
   public List<String> warnings() {

@@ -133,4 +133,9 @@ public final class PluginRegistry {
     }
     return plugin;
   }
+
+  /** Tells whether the host added a plugin as an object, which no other process can discover. */
+  public static boolean isHosted(InstalledPlugin installed) {
+    return installed.source().equals(installed.plugin().getClass().getName());
+  }
 }

@@ -5,7 +5,6 @@ import io.stqp.problem.InvalidInputException;
 import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -20,25 +19,24 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A journal's entries in a file: a header, then one record for each finished unit. The header has
  * the start of the run's fingerprint and a checksum, which tells damage from a changed scenario. A
- * record has its length, its unit, its result and a checksum, so that a torn tail is left out.
+ * record has its length, its unit, its result and a checksum, so that a torn tail is left out. It
+ * is written at once, so a kill loses no finished unit.
  */
 final class Checkpoint implements Journal.Entries {
   private static final int HEADER_BYTES = 32;
   private static final int FINGERPRINT_BYTES = HEADER_BYTES - Integer.BYTES;
 
-  /** A kill loses no more finished work than this, and quick units share one write. */
-  private static final long NANOS_BETWEEN_WRITES = 100_000_000;
-
   private final Path file;
   private final byte[] header;
   private final Map<String, UnitResult> earlier = new HashMap<>();
-  private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+
   private long soundLength;
-  private long lastWrite = System.nanoTime();
+  private @Nullable RandomAccessFile out;
 
   private Checkpoint(Path file, byte[] fingerprint) {
     this.file = file;
@@ -72,15 +70,22 @@ final class Checkpoint implements Journal.Entries {
     ByteBuffer record = ByteBuffer.allocate(length + 2 * Integer.BYTES);
     record.putInt(length).putInt(name.length).put(name).put(bytes);
     record.putInt(checksum(record.array(), Integer.BYTES, length));
-    pending.writeBytes(record.array());
-    if (System.nanoTime() - lastWrite > NANOS_BETWEEN_WRITES) {
-      write();
+    try {
+      opened().write(record.array());
+    } catch (IOException e) {
+      throw unwritable(e);
     }
   }
 
   @Override
   public synchronized void close() {
-    write();
+    try {
+      if (out != null) {
+        out.close();
+      }
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
   }
 
   /** A solve that a time limit ended may end elsewhere next time, and so change later inputs. */
@@ -145,32 +150,29 @@ final class Checkpoint implements Journal.Entries {
     return (int) crc.getValue();
   }
 
-  private void write() {
-    if (pending.size() == 0) {
-      return;
+  /** Returns the file at the end of its sound records. One that was deleted is begun again. */
+  private RandomAccessFile opened() throws IOException {
+    boolean exists = Files.exists(file);
+    if (out != null && exists) {
+      return out;
     }
-    byte[] records = pending.toByteArray();
-    pending.reset();
-    try {
-      if (!Files.exists(file)) {
-        soundLength = 0;
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder != null && !Files.isDirectory(folder)) {
-          Files.createDirectories(folder);
-        }
-      }
-      try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
-        out.setLength(soundLength);
-        out.seek(soundLength);
-        if (soundLength == 0) {
-          out.write(header);
-        }
-        out.write(records);
-        soundLength = out.getFilePointer();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+    close();
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
-    lastWrite = System.nanoTime();
+    long length = exists ? soundLength : 0;
+    RandomAccessFile opened = new RandomAccessFile(file.toFile(), "rw");
+    out = opened;
+    opened.setLength(length);
+    opened.seek(length);
+    if (length == 0) {
+      opened.write(header);
+    }
+    return opened;
+  }
+
+  private UncheckedIOException unwritable(IOException cause) {
+    return new UncheckedIOException("cannot write " + file + ": " + cause.getMessage(), cause);
   }
 }

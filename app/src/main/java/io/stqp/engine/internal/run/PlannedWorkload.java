@@ -83,6 +83,11 @@ final class PlannedWorkload implements Workload {
   }
 
   @Override
+  public void pack(Path archive) {
+    WorkloadArchive.write(plan, resources.pluginFolders(), archive);
+  }
+
+  @Override
   public synchronized String fingerprint() {
     if (fingerprint == null) {
       fingerprint = Fingerprint.of(plan);

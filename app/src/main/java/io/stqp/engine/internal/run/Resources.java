@@ -1,6 +1,7 @@
 package io.stqp.engine.internal.run;
 
 import io.stqp.engine.internal.plugin.PluginJars;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,10 @@ public final class Resources {
 
   public ClassLoader loader() {
     return jars.loader();
+  }
+
+  List<List<Path>> pluginFolders() {
+    return jars.folders();
   }
 
   public List<String> warnings() {

@@ -39,6 +39,9 @@ final class Run {
       SolveCounts counts,
       List<String> falsePromises) {}
 
+  /** The most of the heap that the batches of a wide executor take together. */
+  private static final double HEAP_SHARE = 0.25;
+
   private final Studies studies;
   private final Scenario scenario;
   private final JournalledDispatcher dispatcher;
@@ -52,6 +55,7 @@ final class Run {
   private final List<Batch> waiting = new ArrayList<>();
 
   private long waitingWidth;
+  private double waitingBytes;
 
   /** The tallies of each replication that has been begun but not yet gathered. */
   private final Map<Integer, List<Tally>> begun = new LinkedHashMap<>();
@@ -114,7 +118,9 @@ final class Run {
       Batch batch = new Batch(tally, first);
       waiting.add(batch);
       waitingWidth += batch.width();
-      if (waitingWidth >= width) {
+      waitingBytes += batch.bytes();
+      if (waitingWidth >= width
+          || waitingBytes > HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()) {
         runWaiting();
       }
     }
@@ -125,6 +131,7 @@ final class Run {
       StudyPhases.run(waiting, dispatcher);
       waiting.clear();
       waitingWidth = 0;
+      waitingBytes = 0;
     }
     gatherBegun();
   }

@@ -12,6 +12,7 @@ import io.stqp.scenario.internal.form.Schemas;
 import io.stqp.scenario.internal.yaml.Field;
 import io.stqp.scenario.internal.yaml.Node;
 import io.stqp.scenario.internal.yaml.Origin;
+import io.stqp.scenario.internal.yaml.PathSpelling;
 import io.stqp.scenario.internal.yaml.YamlException;
 import io.stqp.scenario.internal.yaml.YamlTree;
 import io.stqp.scenario.internal.yaml.YamlWriter;
@@ -99,8 +100,16 @@ public final class ScenarioDocument {
 
   /** Returns YAML whose paths start from a folder. */
   public static String write(Scenario scenario, Path folder) {
-    return YamlWriter.write(
-        entries(ScenarioKeys.ALL.write(scenario), true), scenario.folder(), folder);
+    return write(scenario, PathSpelling.between(scenario.folder(), folder));
+  }
+
+  /** Returns YAML that names copies of the scenario's files. */
+  public static String write(Scenario scenario, Map<Path, String> copies) {
+    return write(scenario, PathSpelling.ofCopies(scenario.folder(), copies));
+  }
+
+  private static String write(Scenario scenario, PathSpelling paths) {
+    return YamlWriter.write(entries(ScenarioKeys.ALL.write(scenario), true), paths);
   }
 
   /** Returns what a run's work depends on, as the plain data that {@link YamlWriter} takes. */

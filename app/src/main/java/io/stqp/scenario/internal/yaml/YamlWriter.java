@@ -1,17 +1,15 @@
 package io.stqp.scenario.internal.yaml;
 
 import io.stqp.problem.SymmetricMatrix;
-import io.stqp.scenario.internal.Words;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.emitter.Emitter;
 import org.yaml.snakeyaml.events.DocumentEndEvent;
@@ -35,22 +33,14 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class YamlWriter {
   private final Resolver resolver = new Resolver();
   private final Emitter emitter;
-  private final Path source;
-  private final Path target;
+  private final PathSpelling paths;
 
-  private YamlWriter(Emitter emitter, Path source, Path target) {
+  private YamlWriter(Emitter emitter, PathSpelling paths) {
     this.emitter = emitter;
-    this.source = source.toAbsolutePath();
-    this.target = target.toAbsolutePath();
+    this.paths = paths;
   }
 
-  /**
-   * Returns the document.
-   *
-   * @param source the folder that the paths among untyped texts start from
-   * @param target the folder that the document's paths are to start from
-   */
-  public static String write(Map<?, ?> document, Path source, Path target) {
+  public static String write(Map<?, ?> document, PathSpelling paths) {
     DumperOptions options = new DumperOptions();
     options.setSplitLines(false);
     options.setIndicatorIndent(2);
@@ -60,7 +50,7 @@ public final class YamlWriter {
     try {
       emitter.emit(new StreamStartEvent(null, null));
       emitter.emit(new DocumentStartEvent(null, null, false, null, null));
-      new YamlWriter(emitter, source, target).value(document);
+      new YamlWriter(emitter, paths).value(document);
       emitter.emit(new DocumentEndEvent(null, null, false));
       emitter.emit(new StreamEndEvent(null, null));
     } catch (IOException e) {
@@ -79,7 +69,7 @@ public final class YamlWriter {
     } else if (value instanceof SymmetricMatrix matrix) {
       sequence(Arrays.asList(matrix.toArray()));
     } else if (value instanceof Path path) {
-      text(spell(path));
+      text(paths.of(path));
     } else if (value instanceof UntypedText untyped) {
       untyped(untyped.text());
     } else if (value instanceof String text) {
@@ -124,29 +114,12 @@ public final class YamlWriter {
 
   /** In a document for another folder, a text that names a file must go on naming it. */
   private void untyped(String text) throws IOException {
-    if (!source.equals(target) && !Words.isNumber(text) && namesFile(text)) {
-      text(spell(source.resolve(text)));
+    Optional<String> path = paths.ofText(text);
+    if (path.isPresent()) {
+      text(path.get());
     } else {
       scalar(text, true);
     }
-  }
-
-  private boolean namesFile(String text) {
-    try {
-      return Files.isRegularFile(source.resolve(text));
-    } catch (InvalidPathException e) {
-      return false;
-    }
-  }
-
-  /** A path outside the target is absolute, since a link could lead ".." astray. */
-  private String spell(Path path) {
-    Path whole = path.toAbsolutePath();
-    if (!whole.startsWith(target) || whole.equals(target)) {
-      return whole.toString();
-    }
-    String relative = whole.subpath(target.getNameCount(), whole.getNameCount()).toString();
-    return Words.isNumber(relative) ? "./" + relative : relative;
   }
 
   /** Quotes a text that other programs would take for a number, a switch or a date. */
