@@ -97,6 +97,11 @@ record Bench(Path root, Path scratch, long seed, Duration limit) {
                     "1",
                     "--json"))
             .output();
+    return secondsIn(json);
+  }
+
+  /** Returns the field {@code seconds} of the program's JSON. */
+  static double secondsIn(String json) {
     return Double.parseDouble(json.replaceAll("(?s).*\"seconds\":\\s*([^,}]+).*", "$1"));
   }
 

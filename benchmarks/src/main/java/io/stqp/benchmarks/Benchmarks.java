@@ -38,6 +38,7 @@ public final class Benchmarks implements Callable<Integer> {
     REALIZATIONS,
     BACKTEST,
     SAMPLED,
+    SPARK,
     KERNELS,
     FRESH,
     PEERS,
@@ -140,6 +141,7 @@ public final class Benchmarks implements Callable<Integer> {
       case REALIZATIONS -> new ProgramMeasurements(bench).realizations();
       case BACKTEST -> new ProgramMeasurements(bench).backtest();
       case SAMPLED -> new SampledMeasurements(bench).run();
+      case SPARK -> new ClusterMeasurements(bench).run();
       case KERNELS ->
           new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
       case FRESH -> new PeerComparison(bench).run("Fresh instances", Instance.fresh(seed));
