@@ -24,6 +24,7 @@ final class SliceTask implements Function<byte[], byte[]> {
   public byte[] call(byte[] input) {
     TaskContext task = TaskContext.get();
     Slice slice = Wire.read(input, Slice.class);
+    @SuppressWarnings("deprecation") // its successor is missing from earlier releases of Spark 4
     int threads = Math.max(1, task.cpus());
     Slice.Outcome outcome;
     try {

@@ -40,6 +40,7 @@ final class Program implements AutoCloseable {
             .redirectError(errors.toFile());
     builder.environment().put(Probe.FOLDER, folder.toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("TMPDIR", folder.toString());
     builder.environment().put("LC_ALL", "C.UTF-8");
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     process = builder.start();

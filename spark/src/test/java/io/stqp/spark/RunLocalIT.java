@@ -144,6 +144,23 @@ class RunLocalIT {
   }
 
   @Test
+  void aKilledScriptLeavesNoProcessEither() throws Exception {
+    write(
+        "s.yaml",
+        "model: {type: goe, nominal: {type: uniform, dimension: 30}, beta: 3}\ncounterparts: [box]\nreplications: 10000\n");
+    try (Program cluster = Program.cluster(folder, "s.yaml", "--out", "there")) {
+      cluster.await(() -> cluster.started(EXECUTOR).size() == 2);
+      cluster.handle().destroyForcibly();
+      for (int checks = 0;
+          checks < 600 && cluster.started("java").stream().anyMatch(RunLocalIT::isRunning);
+          checks++) {
+        Thread.sleep(200);
+      }
+      assertThat(cluster.started("java")).noneMatch(RunLocalIT::isRunning);
+    }
+  }
+
+  @Test
   void aBadScenarioIsRefusedBeforeAnyExecutorStarts() throws Exception {
     write("s.yaml", "model: {type: goe, nominal: absent.csv, beta: 1}\ncounterparts: [box]\n");
     try (Program cluster = assertSameFailure(2, "s.yaml", "--out", "there")) {

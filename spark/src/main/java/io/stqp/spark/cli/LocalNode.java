@@ -33,12 +33,10 @@ public final class LocalNode {
 
   /**
    * Starts a master, or with a master's URL and a folder a worker. Prints the node's URL when it is
-   * up, and ends when the process that started it does.
+   * up.
    */
   public static void main(String[] args) {
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(1)));
+
     LocalNode node = new LocalNode();
     RpcEnv network = args.length == 0 ? node.master() : node.worker(args[0], args[1]);
     node.started.join().stop();
