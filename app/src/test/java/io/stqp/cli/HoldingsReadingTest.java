@@ -40,6 +40,7 @@ class HoldingsReadingTest extends CommandFixture {
         "Date,Symbol,Value/2019-01-02,TECH-A,300/2019-01-03,FOOD-A,200 | 500 | 2 different dates",
         "TECH-A,300/Cash,100/Pending activity,-40 | 360 | netted as cash: 'Cash', 'Pending activity'",
         "TECH-A,1/FOOD-A,-1e-18 | 0 | 1 position as weights",
+        "TECH-A,1/FOOD-A,1 | 2 | 2 positions in money",
         "TECH-A US Equity,300/FOOD-A.N,200/NASDAQ:TECH-B,70 | 570 | 'FOOD-A.N' as 'FOOD-A', 'NASDAQ:TECH-B' as 'TECH-B'",
         "TECH-A,300/FOOD-A LN Equity,200 | 500 | did you mean 'FOOD-A'?"
       })

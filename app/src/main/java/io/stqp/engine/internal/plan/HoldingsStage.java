@@ -233,9 +233,11 @@ final class HoldingsStage {
       return OptionalDouble.of(1);
     }
     boolean declared = positions.measure() == Positions.Measure.WEIGHTS;
+    boolean equalParts = positions.amounts().stream().allMatch(amount -> amount % 1 == 0);
     boolean fractions =
         sum < LEAST_PERCENT
-            && (declared || positions.amounts().stream().allMatch(amount -> amount <= 1));
+            && (declared
+                || (!equalParts && positions.amounts().stream().allMatch(one -> one <= 1)));
     if (!fractions && (Math.abs(sum / 100 - 1) <= ROUNDING || (declared && sum < 100))) {
       return OptionalDouble.of(100);
     }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,20 +24,35 @@ final class AmountColumn {
 
   private static final Set<String> UNOFFICIAL_CODES = Set.of("RMB", "CNH", "GBX");
 
+  /** A share of the whole by which two statements of one amount may differ through rounding. */
+  private static final double ROUNDING = 0.01;
+
   /** Units that a heading may state. Without one, the last applies. */
   private enum Unit {
-    THOUSANDS(1e3, "(?<![\\d,.])1?000s?\\b|thousands|\\b(tsd|teur|k(usd|eur))\\b|[(\\p{Sc}] ?k\\b"),
-    MILLIONS(1e6, "millions?|\\b(mm|mn|mio|mln)\\b(?![/.-]\\w)|([(\\p{Sc}]|usd|eur|gbp) ?m\\b"),
-    PENCE(1e-2, "pence|\\(p\\)|\\bgbx\\b|(?-i:GBp)|\\bcents\\b"),
-    BASIS_POINTS(1e-4, "\\bbps\\b|\\(bp\\)|basis points"),
-    ONES(1, "");
+    THOUSANDS(1e3, "(?<![\\d,.])1?000s?|k", "thousands|tsd|teur|kusd|keur"),
+    MILLIONS(1e6, "m|mm|mn", "millions?|mio|mln"),
+    PENCE(1e-2, "p|cents", "pence|gbx|(?-i:GBp)"),
+    BASIS_POINTS(1e-4, "bp", "bps|basis points"),
+    ONES(1, "", ".*");
 
     private final double size;
     private final Pattern words;
 
-    Unit(double size, String words) {
+    /**
+     * A sign counts only where a unit stands: 401(k), Russell 1000 and (M&G) have none.
+     *
+     * @param signs count in brackets of their own, or beside a currency, "in", "x" or an apostrophe
+     * @param words count anywhere
+     */
+    Unit(double size, String signs, String words) {
+      String money = "(\\p{Sc}|\\b(usd|eur|gbp|chf|jpy|cad|aud)) ?";
+      String before = "((?<!\\d|\\d )[(\\[]|" + money + "|\\b(in|x) ?|['’](?=0)|\\b(?=000))";
+      String after = "\\.? ?(" + money + ")?([)\\]]|$)";
       this.size = size;
-      this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
+      this.words =
+          Pattern.compile(
+              before + "(" + signs + ")" + after + "|(?<![a-z])(" + words + ")(?![a-z])",
+              Pattern.CASE_INSENSITIVE);
     }
   }
 
@@ -48,11 +64,16 @@ final class AmountColumn {
   private final Unit unit;
 
   AmountColumn(Source source, int index, String heading, DecimalMark decimalMark) {
+    this(source, index, heading, decimalMark, PositionField.of(heading));
+  }
+
+  private AmountColumn(
+      Source source, int index, String heading, DecimalMark decimalMark, PositionField field) {
     this.source = source;
     this.index = index;
     this.heading = heading;
     this.decimalMark = decimalMark;
-    this.field = PositionField.of(heading);
+    this.field = field;
     this.unit =
         Arrays.stream(Unit.values())
             .filter(one -> one.words.matcher(heading).find())
@@ -87,6 +108,12 @@ final class AmountColumn {
     return field;
   }
 
+  /** Returns this column as {@link PositionField#unqualified} sees it. */
+  AmountColumn unqualified() {
+    return new AmountColumn(
+        source, index, heading, decimalMark, PositionField.unqualified(heading));
+  }
+
   /** Tells whether a part of the heading, as {@link Labels#fold} gives it, matches. */
   boolean says(Pattern words) {
     return words.matcher(Labels.fold(heading)).find();
@@ -114,6 +141,11 @@ final class AmountColumn {
 
   boolean isBlank(Row row) {
     return row.isEmpty(index);
+  }
+
+  /** Tells whether a row's number is written with two decimals, as money is. */
+  boolean showsCents(Row row) {
+    return row.cell(index).matches(".*\\d[.,]\\d\\d");
   }
 
   boolean isPercent(Row row) {
@@ -147,6 +179,17 @@ final class AmountColumn {
       throw source.fault(row, index, "the amount is " + decimalMark.complaint(row.cell(index)));
     }
     return amount * unit.size;
+  }
+
+  /**
+   * Tells whether each of some rows has the same share of their sum here and by another measure.
+   */
+  boolean isInProportionTo(ToDoubleFunction<Row> other, List<Row> rows) {
+    double sum = rows.stream().mapToDouble(this::amount).sum();
+    double otherSum = rows.stream().mapToDouble(other).sum();
+    return rows.stream()
+        .noneMatch(
+            row -> Math.abs(amount(row) / sum - other.applyAsDouble(row) / otherSum) > ROUNDING);
   }
 
   private Row bare(Row row) {

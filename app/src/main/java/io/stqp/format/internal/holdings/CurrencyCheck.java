@@ -1,5 +1,7 @@
 package io.stqp.format.internal.holdings;
 
+import static java.util.Objects.requireNonNull;
+
 import io.stqp.format.internal.series.Headings;
 import io.stqp.format.internal.text.Numbers;
 import io.stqp.format.internal.text.Row;
@@ -7,15 +9,13 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
 /** Checks that amounts of money are in one currency, by the table's weights and its prices. */
 record CurrencyCheck(PositionTable table, WorthColumns worth, List<HeldRow> held) {
-  /** A share of the whole by which two statements of one amount may differ through rounding. */
-  private static final double ROUNDING = 0.01;
-
   private static final Set<String> HUNDREDTHS = Set.of("GBX", "ZAC", "ILA");
 
   void run() {
@@ -37,6 +37,7 @@ record CurrencyCheck(PositionTable table, WorthColumns worth, List<HeldRow> held
       warn("may each be in a currency of their own");
     } else if (!converted
         && !worth.isProduct()
+        && !worth.saysMarketValue()
         && !atPrice(false).isEmpty()
         && atPrice(true).isEmpty()) {
       warn("are not the quantities times the prices");
@@ -128,12 +129,10 @@ record CurrencyCheck(PositionTable table, WorthColumns worth, List<HeldRow> held
   }
 
   private boolean agree(AmountColumn weights) {
-    List<HeldRow> both = weighted(weights);
-    double money = both.stream().mapToDouble(HeldRow::amount).sum();
-    double shares = both.stream().mapToDouble(one -> weights.amount(one.row())).sum();
-    return both.stream()
-        .noneMatch(
-            one -> Math.abs(one.amount() / money - weights.amount(one.row()) / shares) > ROUNDING);
+    Map<Integer, HeldRow> byLine = HeldRow.byLine(held);
+    return weights.isInProportionTo(
+        row -> requireNonNull(byLine.get(row.line())).amount(),
+        weighted(weights).stream().map(HeldRow::row).toList());
   }
 
   private List<HeldRow> weighted(AmountColumn weights) {

@@ -26,7 +26,7 @@ final class PositionChecks {
       Pattern.compile("^short(market|mkt|value|qty|quant|pos|$)");
   private static final Pattern STATUS = Pattern.compile("^(position)?status$");
   private static final Pattern CLOSED =
-      Pattern.compile("closed|sold|exited|cancell?ed|watch(list|ing)?");
+      Pattern.compile("closed|sold|exited|cancell?ed|watch(list|ing)");
   private static final Pattern ACTION =
       Pattern.compile("^action$|^(trans\\w*|activity|order)?type$|^trans|^activity$");
   private static final Pattern TRADE =
@@ -59,10 +59,16 @@ final class PositionChecks {
     requireOneSecurityPerName();
   }
 
-  /** An analyst's advice to buy or sell has no date, or stands beside a market value. */
+  /**
+   * An analyst's advice to buy or sell has no date, includes "Hold", or stands beside weights or
+   * market values.
+   */
   private void requireNoTrades() {
-    for (int column : worth.saysMarketValue() ? List.<Integer>of() : table.columnsHeaded(ACTION)) {
-      for (HeldRow one : held) {
+    if (worth.saysMarketValue() || !worth.called(PositionField.WEIGHT).isEmpty()) {
+      return;
+    }
+    for (int column : table.columnsHeaded(ACTION)) {
+      for (HeldRow one : advises(column) ? List.<HeldRow>of() : held) {
         if (TRADE.matcher(Labels.fold(one.cell(column))).matches()
             && one.row().cells(0, one.row().width()).stream().anyMatch(PositionDates::isDate)) {
           throw source.fault(
@@ -74,19 +80,25 @@ final class PositionChecks {
     }
   }
 
+  private boolean advises(int column) {
+    return held.stream().anyMatch(one -> one.cell(column).equalsIgnoreCase("hold"));
+  }
+
   /** Refuses a position that a word, a column or its count of shares marks as short. */
   private void requireLong() {
     for (HeldRow one : held) {
       Row row = one.row();
       for (int column = 0; column < row.width(); column++) {
-        if (column != table.nameColumn() && saysShort(row.cell(column), header.cell(column))) {
+        if (column != table.nameColumn()
+            && saysShort(row.cell(column), header.cell(column))
+            && !advises(column)) {
           throw shortPosition(one);
         }
       }
       for (AmountColumn column : worth.all()) {
         boolean count = column.field() == PositionField.QUANTITY && !CashNames.isCash(one.name());
         if (column.has(row)
-            && (column.says(SHORT_COLUMN)
+            && (column.says(SHORT_COLUMN) && column.field() != PositionField.PERCENT
                 ? column.amount(row) != 0
                 : count && column.amount(row) < 0)) {
           throw shortPosition(one);
@@ -141,7 +153,8 @@ final class PositionChecks {
     if (SHORT.matcher(PositionTable.letters(title)).matches()) {
       throw shortPosition(first);
     }
-    if (PositionTable.titlesActivity(title)) {
+    // Under the same header, "Dividends" is a group of shares.
+    if (PositionTable.titlesActivity(title) && !PositionTable.letters(title).equals("dividends")) {
       throw notHeld(first, String.join(" ", title.cells(0, title.width())).strip());
     }
   }

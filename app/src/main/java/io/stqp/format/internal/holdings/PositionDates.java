@@ -27,7 +27,8 @@ record PositionDates(PositionTable table, List<HeldRow> held) {
   /** Dates that belong to a lot or to a security, and not to the list. */
   static final Pattern OWN_DATE_HEADING =
       Pattern.compile(
-          "acqui|purchas|bought|buy|trade|open|entry|lot|settle|kauf|expir|matur|div|accru");
+          "acqui|purchas|bought|buy|trade|open|entry|lot|settle|kauf|expir|matur|div|accru"
+              + "|since|added");
 
   static boolean isDate(String cell) {
     return DATE.matcher(cell).matches();

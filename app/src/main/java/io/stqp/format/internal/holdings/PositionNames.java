@@ -15,22 +15,23 @@ import java.util.stream.IntStream;
  * share, a money market fund under its own, and a further lot under none.
  */
 final class PositionNames {
-  private static final Pattern TICKER = Pattern.compile("[A-Za-z][A-Za-z./ -]{0,5}");
+  private static final Pattern TICKER = Pattern.compile("[A-Z][A-Z./ -]{0,5}|[a-z][a-z./-]{0,5}");
   private static final Pattern KIND =
-      Pattern.compile("type|class|category|instrument|^right$|putcall|callput");
+      Pattern.compile("type|class|(asset|sec\\w*)category|instrument|^right$|putcall|callput");
   private static final Pattern OPTION =
       Pattern.compile("(equity|stock)?(options?|opt|calls?|puts?|warrants?)(options?)?");
   private static final Pattern FUTURE = Pattern.compile("futures?|fut");
-  private static final Pattern STRIKE = Pattern.compile("strike|expir");
+  private static final Pattern STRIKE = Pattern.compile("strike|^(option|contract|last\\w*)?expir");
   private static final Pattern MULTIPLIER = Pattern.compile("^mult(iplier)?$|contractsize");
   private static final Pattern MATURITY = Pattern.compile("maturity|falligkeit");
+  private static final Pattern FUND = Pattern.compile("(?i)\\b(etf|etn|fund)s?\\b");
   private static final Pattern NO_ACCOUNT = Pattern.compile("^(?!.*(account|acct|portfolio))");
   private static final Pattern DESCRIPTION =
       Pattern.compile("^(description|(security|investment)?name)$");
 
   /** "Covered Call ETF" describes none. */
   private static final Pattern OPTION_TEXT =
-      Pattern.compile("\\d{6}[CP]\\d|\\d [CP]$|(?i:^(call|put) .*\\d|\\d (call|put)$)");
+      Pattern.compile("\\d{6}[CP]\\d|\\d.* [\\d.]+ [CP]$|(?i:^(call|put) .*\\d|\\d (call|put)$)");
 
   /** An option, or a bond's coupon and year. */
   private static final Pattern CONTRACT =
@@ -127,12 +128,16 @@ final class PositionNames {
       return Optional.of("future on ");
     }
     return maturities.stream().anyMatch(column -> PositionDates.isDate(row.cell(column)))
+            && row.cells(0, row.width()).stream().noneMatch(FUND.asPredicate())
         ? Optional.of("bond of ")
         : Optional.empty();
   }
 
   private boolean isKind(Row row, Pattern kind) {
-    return kinds.stream().anyMatch(column -> kind.matcher(Labels.fold(row.cell(column))).matches());
+    return kinds.stream()
+        .map(row::cell)
+        .filter(cell -> !cell.equals(row.cell(table.nameColumn())))
+        .anyMatch(cell -> kind.matcher(Labels.fold(cell)).matches());
   }
 
   /** "Cash" under another heading than the description may be the kind of the account. */

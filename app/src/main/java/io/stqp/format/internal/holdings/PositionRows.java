@@ -13,9 +13,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads holdings with a row for each position, and checks its reading against the table's sums. */
 final class PositionRows {
+  /** These say that whole numbers are no counts. */
+  private static final Pattern MONEY =
+      Pattern.compile(
+          "^(total|sum|current)$|dollar|euro|money|capital|exposure|notional|invest|value");
+
   private final PositionTable table;
   private final Source source;
   private final WorthColumns worth;
@@ -42,7 +48,8 @@ final class PositionRows {
               + "; give all in one currency");
     }
     List<HeldRow> all = withAmounts();
-    List<HeldRow> once = LotSummaries.without(all, source);
+    List<HeldRow> once =
+        SumRows.needsEveryRow(entries(all), source) ? all : LotSummaries.without(all, source);
     List<SumRows.Entry> positions = SumRows.positions(entries(once), source);
     Set<SumRows.Entry> kept = new HashSet<>(positions);
     List<HeldRow> held = once.stream().filter(one -> kept.contains(one.entry())).toList();
@@ -78,11 +85,14 @@ final class PositionRows {
   }
 
   private void warnOfCounts(List<HeldRow> held) {
+    double sum = held.stream().mapToDouble(HeldRow::amount).sum();
     if (worth.all().size() == 1
         && Numbers.isWord(main.heading())
+        && !main.says(MONEY)
         && !main.namesCurrency()
         && held.stream().allMatch(one -> one.amount() == Math.rint(one.amount()))
-        && held.stream().mapToDouble(HeldRow::amount).sum() != 100) {
+        && sum != 1
+        && sum != 100) {
       source.warn(
           "the whole numbers under "
               + main.name()
@@ -105,6 +115,10 @@ final class PositionRows {
     for (Row row : rows) {
       Name name = names.of(row, above);
       OptionalDouble amount = amount(row, name);
+      if (amount.isPresent() && !table.namesAnAsset(row) && sums(amount.getAsDouble(), found)) {
+        // A total may be labelled with its date, as a further lot is.
+        name = names.of(row, Optional.empty());
+      }
       if (amount.isPresent()) {
         SumRows.Entry entry =
             new SumRows.Entry(
@@ -114,6 +128,11 @@ final class PositionRows {
       above = amount.isPresent() || name.asset() ? Optional.of(name) : above;
     }
     return found;
+  }
+
+  private static boolean sums(double amount, List<HeldRow> rows) {
+    return SumRows.agree(amount, rows.stream().mapToDouble(HeldRow::amount).sum())
+        && rows.stream().map(HeldRow::name).distinct().count() > 1;
   }
 
   private OptionalDouble amount(Row row, Name name) {
@@ -156,7 +175,7 @@ final class PositionRows {
     return worth.isProduct()
             && CashNames.isCash(name.text())
             && filled.size() == 1
-            && filled.get(0).field() != PositionField.OTHER
+            && filled.get(0).field().mayGiveWorth()
             && !filled.get(0).isPercent(row)
         ? OptionalDouble.of(filled.get(0).amount(row))
         : OptionalDouble.empty();

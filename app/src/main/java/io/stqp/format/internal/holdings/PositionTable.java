@@ -22,11 +22,15 @@ final class PositionTable {
   private static final Pattern ACTIVITY_HEADING =
       Pattern.compile("transaction|^action$|proceeds|^reali[sz]ed|datesold|(pay|ex)date|^order");
 
+  private static final Pattern STATEMENT =
+      Pattern.compile("(?i)^(as of|(report|statement) date):?$|\\d ?%$");
+
   /** Titles of what is not held. "Dividend stocks" is none. */
   private static final Pattern ACTIVITY_TITLE =
       Pattern.compile(
           "(recent|account|open)?(transactions?|activity|trades|orders)(history)?|watchlist"
-              + "|dividends(received|paid)?|(closed|sold)positions|reali[sz]ed.*|umsatze");
+              + "|dividends(received|paid)?|(closed|sold)positions|umsatze"
+              + "|reali[sz]ed(gains?|loss(es)?|and|profits?|pn?l|performance|summary|trades)*");
 
   private final Source source;
   private final List<Row> all;
@@ -221,9 +225,16 @@ final class PositionTable {
     Row half = all.get(known);
     return Math.abs(row.line() - half.line()) == 1
         && !AmountColumn.anyAmount(row)
+        && !statesSomething(row)
         && words(row) > (at < known ? 1 : 0)
         && ((Numbers.isAbsent(row.cell(0)) && Numbers.isAbsent(row.cell(nameColumn)))
             || (words(row) > 1 && half.isEmpty(0) && half.isEmpty(nameColumn) && at > known));
+  }
+
+  /** Headings give no date or percentage, as titles do. */
+  private static boolean statesSomething(Row row) {
+    return row.cells(0, row.width()).stream()
+        .anyMatch(cell -> PositionDates.isDate(cell) || STATEMENT.matcher(cell).find());
   }
 
   private int nextHeader(int from) {
@@ -243,7 +254,7 @@ final class PositionTable {
     boolean names = headings(row).stream().anyMatch(NAME_HEADING.asMatchPredicate());
     boolean ticker = row.cell(nameColumn).matches("[A-Z.]{1,6}");
     return (names && knownHeadings(row) > 0)
-        || (!gaps && !ticker && knownHeadings(row) > 1)
+        || (!gaps && !ticker && knownHeadings(row) > 1 && !statesSomething(row))
         || (!gaps
             && !header.isEmpty(nameColumn)
             && row.cell(nameColumn).equals(header.cell(nameColumn)));

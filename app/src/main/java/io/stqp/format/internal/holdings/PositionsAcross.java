@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Reads holdings with a column for each position. */
 record PositionsAcross(Source source, DecimalMark decimalMark, Predicate<String> isAsset) {
@@ -62,13 +63,24 @@ record PositionsAcross(Source source, DecimalMark decimalMark, Predicate<String>
               + " do");
     }
     Row row = numbers.get(0);
-    if (field(row) == PositionField.QUANTITY || field(row) == PositionField.PRICE) {
+    if (field(row) == PositionField.PRICE
+        || (field(row) == PositionField.QUANTITY && counts(row))) {
       throw source.fault(
           row.line(),
           Source.quote(row.cell(0))
               + " does not say what each position is worth; give values or weights");
     }
     return row;
+  }
+
+  /** "Position" and "Shares" may as well head money or fractions. */
+  private boolean counts(Row row) {
+    double sum =
+        IntStream.range(1, row.width())
+            .filter(column -> Numbers.isNumber(row, column))
+            .mapToDouble(column -> decimalMark.parse(row, column))
+            .sum();
+    return !SumRows.agree(1, sum) && !row.cell(row.width() - 1).matches(".*[\\p{Sc}%].*");
   }
 
   private static PositionField field(Row row) {

@@ -42,7 +42,7 @@ public final class PositionsReader {
 
   /** Columns that name assets, but not the ones that are held. */
   private static final Pattern RELATED =
-      Pattern.compile("underl\\w*|benchmark\\w*|proxy|index|replace\\w*|swap(to|for)|basiswert");
+      Pattern.compile("underl\\w*|benchmark\\w*|proxy|replace\\w*|swap(to|for)|basiswert");
 
   private static final Pattern SYMBOLS = Pattern.compile("symbol|ticker");
 
@@ -173,8 +173,25 @@ public final class PositionsReader {
                 column ->
                     assetsIn[column] == 0 || isHeaded(column, RELATED, rows.size())
                         ? Math.min(1, assetsIn[column])
-                        : 2 * assetsIn[column] + (isHeaded(column, SYMBOLS, rows.size()) ? 5 : 0))
+                        : 2 * assetsIn[column] + symbolBonus(column))
             .toArray());
+  }
+
+  /** Where the assets go by company names, IBM under "Ticker" only repeats one of them. */
+  private int symbolBonus(int column) {
+    if (!isHeaded(column, SYMBOLS, rows.size())) {
+      return 0;
+    }
+    Predicate<Row> onlyHere =
+        row ->
+            asset(assets, row.cell(column))
+                .filter(name -> assetsOf(row).filter(name::equals).count() == 1)
+                .isPresent();
+    return rows.stream().anyMatch(onlyHere) ? 5 : 1;
+  }
+
+  private Stream<String> assetsOf(Row row) {
+    return row.cells(0, row.width()).stream().flatMap(cell -> asset(assets, cell).stream());
   }
 
   private boolean isHeaded(int column, Pattern heading, int rowsAbove) {

@@ -79,10 +79,10 @@ final class SumRows {
     }
   }
 
-  /** COST and PL are tickers. */
+  /** COST, PL and YEAR are tickers. */
   private static boolean isMemo(Entry entry) {
     return !entry.asset()
-        && !entry.name().matches("(?!(?i:id|date|year|page))([A-Z]{1,4}|[a-z]{1,4})")
+        && !entry.name().matches("[A-Z]{1,4}|(?!id|date|year|page)[a-z]{1,4}")
         && MEMO.matcher(Labels.fold(entry.name())).find();
   }
 
@@ -96,10 +96,18 @@ final class SumRows {
     return SOME_TOTAL.matcher(Labels.fold(name)).find();
   }
 
-  /** Tells whether a stated total, or the sum of several, confirms the positions. */
+  /**
+   * Tells whether a stated total, the sum of several, or a sum of 1 or 100 confirms the positions.
+   */
   static boolean isConfirmed(List<Entry> entries, List<Entry> positions, Source source) {
     SumRows rows = new SumRows(entries, source);
-    return !rows.stated.isEmpty() && rows.isWhole(sum(positions), Suspicion.WORDED);
+    return rows.isWhole(sum(positions), Suspicion.WORDED);
+  }
+
+  /** Tells whether all rows together make the one stated total, or without any, 1 or 100. */
+  static boolean needsEveryRow(List<Entry> entries, Source source) {
+    SumRows rows = new SumRows(entries, source);
+    return rows.stated.size() <= 1 && rows.isWhole(sum(rows.candidates), Suspicion.WORDED);
   }
 
   /** Returns the entries that are positions, and warns of each guess that nothing confirms. */
@@ -259,7 +267,8 @@ final class SumRows {
   }
 
   private static boolean looksHeld(Entry entry) {
-    return TICKER.matcher(entry.name()).matches() || CashNames.isCash(entry.name());
+    return (TICKER.matcher(entry.name()).matches() && !PositionDates.isDate(entry.name()))
+        || CashNames.isCash(entry.name());
   }
 
   private void warn(String message, List<Entry> entries) {

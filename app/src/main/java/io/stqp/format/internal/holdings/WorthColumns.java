@@ -19,12 +19,19 @@ final class WorthColumns {
   static final Pattern LOCAL = Pattern.compile("local|native|lokal");
   private static final Pattern TODAY = Pattern.compile("market|mkt|current|^ending|^closing");
   private static final Pattern LAST = Pattern.compile("^last");
+  private static final Pattern SECOND_BEST = Pattern.compile("^(count|nav)$|^prev|^prior");
   private static final Pattern AMOUNT = Pattern.compile("^(amount|betrag|balance)$");
 
   /** These may as well be a count, a cost or an estimate for one share. */
   private static final Pattern VAGUE =
       Pattern.compile("amount|betrag|balance|fairvalue|^equity$|valuation");
 
+  /** Such a heading names no account, of which other columns might give the others. */
+  private static final Pattern WHOLE =
+      Pattern.compile("^(position|holding|total)?(value|amount|balance|worth|wert)(in)?(\\w{3})?$");
+
+  private static final Pattern RATIO = Pattern.compile("^(equity|valuation)$");
+  private static final Pattern INVESTED = Pattern.compile("invested");
   private static final Pattern TOTAL = Pattern.compile("^(grand)?total$|^sum(me)?$|^gesamt$");
 
   /** Prices are rounded, and may be a little older than values. */
@@ -117,16 +124,19 @@ final class WorthColumns {
   }
 
   private Optional<List<AmountColumn>> quantityAndPrice() {
-    List<AmountColumn> quantities = called(PositionField.QUANTITY);
+    List<AmountColumn> quantities =
+        prefer(called(PositionField.QUANTITY), column -> !column.says(SECOND_BEST));
     List<AmountColumn> prices =
         prefer(called(PositionField.PRICE), column -> column.says(TODAY) || column.says(LAST));
+    prices = prefer(prices, column -> !column.says(SECOND_BEST));
     return quantities.size() == 1 && prices.size() == 1
         ? Optional.of(List.of(quantities.get(0), prices.get(0)))
         : Optional.empty();
   }
 
   private List<AmountColumn> choose() {
-    List<AmountColumn> values = called(PositionField.VALUE);
+    List<AmountColumn> values =
+        called(PositionField.VALUE).stream().filter(column -> !isRatio(column)).toList();
     values = prefer(values, column -> !column.says(LOCAL));
     values = prefer(values, column -> column.says(TODAY) || !column.says(VAGUE) || !isPriced());
     values = prefer(values, column -> column.says(BASE));
@@ -141,7 +151,32 @@ final class WorthColumns {
     if (called(PositionField.WEIGHT).size() == 1) {
       return called(PositionField.WEIGHT);
     }
-    return quantityAndPrice().or(this::lastResort).orElseThrow(this::unclear);
+    return quantityAndPrice().or(this::lastResort).or(this::secondary).orElseThrow(this::unclear);
+  }
+
+  /** "Initial weight" or "Invested" will do, if nothing else says what is held. */
+  private Optional<List<AmountColumn>> secondary() {
+    List<AmountColumn> rivals =
+        columns.stream()
+            .map(AmountColumn::unqualified)
+            .filter(one -> one.field() != PositionField.OTHER && one.field() != PositionField.PRICE)
+            .filter(one -> one.field() != PositionField.UNKNOWN || one.says(INVESTED))
+            .toList();
+    if (rivals.size() != 1
+        || rivals.get(0).field() == PositionField.QUANTITY
+        || PositionField.of(rivals.get(0).heading()) != PositionField.SECONDARY) {
+      return Optional.empty();
+    }
+    if (rivals.get(0).field() != PositionField.WEIGHT) {
+      source.warn(rivals.get(0).name() + " is taken as what each position is worth today");
+    }
+    return Optional.of(rivals);
+  }
+
+  /** "Valuation" or "Equity" describes the security, if the weights do not follow it. */
+  private boolean isRatio(AmountColumn column) {
+    List<AmountColumn> weights = called(PositionField.WEIGHT);
+    return column.says(RATIO) && weights.size() == 1 && !isInProportion(column, weights.get(0));
   }
 
   private boolean isPriced() {
@@ -154,19 +189,28 @@ final class WorthColumns {
         && isPriced()
         && called(PositionField.QUANTITY).isEmpty()
         && !column.namesCurrency()
-        && column.currencies(known).isEmpty();
+        && column.currencies(known).isEmpty()
+        && called(PositionField.WEIGHT).stream()
+            .noneMatch(one -> known.size() > 1 && isInProportion(column, one));
+  }
+
+  private boolean isInProportion(AmountColumn value, AmountColumn weights) {
+    List<Row> both = known.stream().filter(row -> value.has(row) && weights.has(row)).toList();
+    return !both.isEmpty() && value.isInProportionTo(weights::amount, both);
   }
 
   private void requirePlausible(AmountColumn value) {
     if (mayBeCount(value)) {
-      throw source.fault(
-          "beside a price, "
-              + value.name()
-              + " may be a count or money; head it 'quantity' or 'value'");
+      String doubt = "beside a price, " + value.name() + " may be a count or money";
+      if (!known.stream().filter(value::has).allMatch(value::showsCents)) {
+        throw source.fault(doubt + "; head it 'quantity' or 'value'");
+      }
+      source.warn(doubt + ", and is taken as money for its cents; if not, head it 'quantity'");
     }
     for (AmountColumn other :
         isPriced() ? List.<AmountColumn>of() : called(PositionField.UNKNOWN)) {
       if (!value.says(TODAY)
+          && !value.says(WHOLE)
           && known.stream().anyMatch(row -> isZero(value, row) && !isZero(other, row))) {
         throw source.fault(
             other.name()
@@ -195,11 +239,11 @@ final class WorthColumns {
    */
   private Optional<List<AmountColumn>> lastResort() {
     List<AmountColumn> rivals =
-        columns.stream().filter(column -> column.field() != PositionField.OTHER).toList();
+        columns.stream().filter(column -> column.field().mayGiveWorth()).toList();
     boolean alone =
         rivals.size() == 1
             && (rivals.get(0).field() == PositionField.PERCENT
-                || (rivals.get(0).field() == PositionField.UNKNOWN && columns.size() == 1));
+                || (columns.size() == 1 && isNoCount(rivals.get(0))));
     if (alone) {
       return Optional.of(rivals);
     }
@@ -213,6 +257,12 @@ final class WorthColumns {
         .filter(total -> known.stream().allMatch(row -> sumsTheOthers(total, rivals, row)))
         .findFirst()
         .map(List::of);
+  }
+
+  /** "Position" may count shares, but not in dollars. */
+  private boolean isNoCount(AmountColumn column) {
+    return column.field() == PositionField.UNKNOWN
+        || (column.field() == PositionField.QUANTITY && !column.currencies(known).isEmpty());
   }
 
   private boolean sumsToTheWhole(AmountColumn column) {
