@@ -159,6 +159,13 @@ class PlainHoldingsTest {
         .containsExactly(300.0, 0.0);
   }
 
+  @Test
+  void aTickerWithinAHeadingDoesNotChooseTheSeparator() throws IOException {
+    String text = "ISIN\tValue\tSymbol\tCost Basis\nUS01\t300\tAA\t1\n\t200\tCash\t";
+
+    assertThat(read(text, List.of("AA", "COST")).names()).containsExactly("AA", "Cash");
+  }
+
   private Positions read(String text, List<String> assets) throws IOException {
     Path file = Files.writeString(folder.resolve("held.csv"), text);
     return PortfolioFiles.readPositions(file, assets, ReadOptions.defaults(), warnings::add);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * may stack other tables above or below: more positions, in any order of columns, or its activity.
  */
 final class PositionTable {
-  private static final Pattern NAME_HEADING =
+  static final Pattern NAME_HEADING =
       Pattern.compile("symbol|ticker|asset|name|security|instrument|isin|cusip|description");
   private static final Pattern ACTIVITY_HEADING =
       Pattern.compile("transaction|^action$|proceeds|^reali[sz]ed|datesold|(pay|ex)date|^order");

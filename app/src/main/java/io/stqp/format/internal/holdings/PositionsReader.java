@@ -90,7 +90,7 @@ public final class PositionsReader {
 
   /**
    * Such a table is mostly words, so the right separator is not the one that leaves the most
-   * numbers, but the one that leaves the most names of assets.
+   * numbers, but the one that leaves the most names of assets in a column.
    */
   private static Optional<Positions> readTable(Source source, Tickers assets) throws IOException {
     Table.Parser<Optional<Positions>> parser =
@@ -108,21 +108,19 @@ public final class PositionsReader {
         names[best] == 0 ? Table.of(source, lines) : Table.of(source, lines, SEPARATORS.get(best)));
   }
 
-  /** Cash counts for less than any asset. */
+  /**
+   * Counts in one column, since "Cost Basis" split at its space names COST. Cash counts for less.
+   */
   private static int countNames(List<Lines.Line> lines, Separator separator, Tickers assets) {
     List<Row> rows = lines.stream().map(separator::split).filter(row -> row.size() > 1).toList();
     int cash = rows.stream().anyMatch(row -> cashColumn(row) >= 0) ? 1 : 0;
+    int width = rows.stream().mapToInt(Row::width).max().orElse(0);
     return cash
         + 2
-            * (int)
-                rows.stream()
-                    .flatMap(
-                        row ->
-                            IntStream.range(0, row.width())
-                                .mapToObj(column -> asset(assets, row.cell(column))))
-                    .flatMap(Optional::stream)
-                    .distinct()
-                    .count();
+            * IntStream.range(0, width)
+                .map(column -> countAssets(assets, rows.stream().map(row -> row.cell(column))))
+                .max()
+                .orElse(0);
   }
 
   /** Tells JSON, brackets, NumPy and MATLAB from tables. */
@@ -140,10 +138,12 @@ public final class PositionsReader {
 
   private Optional<Positions> byName() {
     int[] inRow =
-        rows.stream().mapToInt(row -> countAssets(row.cells(0, row.width()).stream())).toArray();
+        rows.stream()
+            .mapToInt(row -> countAssets(assets, row.cells(0, row.width()).stream()))
+            .toArray();
     int[] inColumn =
         IntStream.range(0, rows.stream().mapToInt(Row::width).max().orElseThrow())
-            .map(column -> countAssets(rows.stream().map(row -> row.cell(column))))
+            .map(column -> countAssets(assets, rows.stream().map(row -> row.cell(column))))
             .toArray();
     int row = greatest(inRow);
     int column = greatest(inColumn);
@@ -157,7 +157,7 @@ public final class PositionsReader {
     int names = nameColumn(inColumn);
     boolean across =
         (inRow[row] > inColumn[column] || (inColumn[column] == 1 && heads))
-            && !isHeaded(names, SYMBOLS, row);
+            && !isHeaded(names, PositionTable.NAME_HEADING, row);
     return Optional.of(
         across
             ? new PositionsAcross(source, decimalMark, cell -> asset(assets, cell).isPresent())
@@ -230,7 +230,7 @@ public final class PositionsReader {
         : -1;
   }
 
-  private int countAssets(Stream<String> cells) {
+  private static int countAssets(Tickers assets, Stream<String> cells) {
     return (int) cells.flatMap(cell -> asset(assets, cell).stream()).distinct().count();
   }
 
