@@ -97,10 +97,9 @@ final class PositionChecks {
       }
       for (AmountColumn column : worth.all()) {
         boolean count = column.field() == PositionField.QUANTITY && !CashNames.isCash(one.name());
+        boolean shorts = column.says(SHORT_COLUMN) && column.field() != PositionField.PERCENT;
         if (column.has(row)
-            && (column.says(SHORT_COLUMN) && column.field() != PositionField.PERCENT
-                ? column.amount(row) != 0
-                : count && column.amount(row) < 0)) {
+            && (shorts ? column.amount(row) != 0 : count && column.amount(row) < 0)) {
           throw shortPosition(one);
         }
       }
