@@ -104,7 +104,7 @@ record NormalWigner(SymmetricMatrix nominal, SymmetricMatrix deviation) {
     return mean + z * Math.sqrt(variance);
   }
 
-  private static double[] normalised(double[] x) {
+  static double[] normalised(double[] x) {
     double sum = Arrays.stream(x).sum();
     Arrays.setAll(x, i -> x[i] / sum);
     return x;

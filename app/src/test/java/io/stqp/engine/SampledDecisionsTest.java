@@ -27,13 +27,17 @@ import io.stqp.solver.Status;
 import io.stqp.study.Decision;
 import io.stqp.study.internal.sampled.SampledDecision;
 import io.stqp.study.internal.sampled.Sampling;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds decisions on draws to exact formulas. {@code -Dstqp.sampled=N} takes N seeded models of
@@ -121,6 +125,43 @@ class SampledDecisionsTest {
     }
   }
 
+  /**
+   * The figures in docs/sampling.md. A promise needs room to spare in 1 − α, so it is also compared
+   * with the best quantile at a level that is higher by 3.3 standard errors.
+   */
+  @ParameterizedTest
+  @MethodSource("jumpDimensions")
+  void underJumpsAPromiseIsNearTheBestThatLeavesRoom(int n) {
+    double[] excess = new double[Math.max(4, 2 * MODELS)];
+    for (int k = 0; k < excess.length; k++) {
+      JumpLaw law = new JumpLaw(n, 1024 + k);
+      double promise = decide(law, 1024 + k, Constraints.none(n)).value();
+      double level =
+          law.alpha + 3.3 * Math.sqrt(law.alpha * (1 - law.alpha) / Sampling.DEFAULT_DRAWS);
+      excess[k] = promise / law.bestQuantile(level) - 1;
+      if (MODELS > 0) {
+        report(
+            "jumps, n = " + n + ", " + law.kind,
+            List.of(promise / law.bestQuantile(law.alpha) - 1, excess[k]));
+      }
+    }
+    assertThat(Arrays.stream(excess).filter(share -> share > 0.05).count())
+        .isLessThanOrEqualTo(excess.length / 4);
+  }
+
+  static IntStream jumpDimensions() {
+    return MODELS > 0 ? IntStream.of(3, 5, 8, 12, 30) : IntStream.of(8);
+  }
+
+  @Test
+  void underJumpsTheWeightsMeetEveryLimitAndRepeat() {
+    JumpLaw law = new JumpLaw(5, 1);
+    Constraints limits = Constraints.builder(5).maxHoldings(3).buyIn(0.1).maxWeight(0.5).build();
+    double[] x = decide(law, 0, limits).x();
+    assertThat(limits.admit(x)).isTrue();
+    assertThat(decide(law, 0, limits).x()).isEqualTo(x);
+  }
+
   @Test
   void aTailMeanNeedsAMeanAndAFaultyDrawNamesItsPlugin() {
     HiddenTriple cauchy = HiddenTriple.student(SymmetricMatrix.identity(2), 1, 1);
@@ -206,6 +247,19 @@ class SampledDecisionsTest {
 
   private static Decision decide(Engine engine, ScenarioBuilder scenario) {
     return engine.decide(scenario.build(), warning -> {});
+  }
+
+  private static Solution decide(JumpLaw law, int seed, Constraints limits) {
+    try (Engine engine = Engine.create()) {
+      return SampledDecision.make(
+              SampledModel.of(law::draw),
+              new TailRisk(TailRisk.Measure.QUANTILE, law.alpha),
+              new Goal(limits),
+              new Sampling(seed, Sampling.DEFAULT_DRAWS, Sampling.DEFAULT_CONFIDENCE),
+              engine.solver(PluginSpec.of("auto")),
+              SolveOptions.defaults())
+          .orElseThrow();
+    }
   }
 
   private static void report(String what, Object figures) {

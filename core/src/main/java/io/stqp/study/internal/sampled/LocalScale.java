@@ -41,12 +41,12 @@ final class LocalScale implements Noise.Observer {
    */
   SymmetricMatrix scale(SymmetricMatrix mean) {
     int n = x.length;
-    double[] meanGradient = times(mean);
+    double[] meanGradient = Noise.times(mean, x);
     double meanValue = Matrices.dot(x, meanGradient);
     SymmetricMatrix covariances =
         SymmetricMatrix.generate(
             n, (i, j) -> weightedNoise[i][j] / count - meanValue * mean.get(i, j));
-    double[] slope = times(covariances);
+    double[] slope = Noise.times(covariances, x);
     double variance = Matrices.dot(x, slope);
     if (!(variance > 1e-12 * meanValue * meanValue)) {
       return SymmetricMatrix.generate(n, (i, j) -> 0);
@@ -59,13 +59,5 @@ final class LocalScale implements Noise.Observer {
           return (covariances.get(i, j) + 2 * (c - slope[i] / deviation * (slope[j] / deviation)))
               / deviation;
         });
-  }
-
-  private double[] times(SymmetricMatrix matrix) {
-    double[] product = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      matrix.addRow(i, x[i], product);
-    }
-    return product;
   }
 }

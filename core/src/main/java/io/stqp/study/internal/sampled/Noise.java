@@ -63,6 +63,12 @@ final class Noise {
     return draws.count();
   }
 
+  /** Returns one draw as it is, with the centre in it. */
+  SymmetricMatrix draw(int index) {
+    stopIfCancelled();
+    return draws.get(index);
+  }
+
   SymmetricMatrix centre() {
     return centre;
   }
@@ -93,6 +99,15 @@ final class Noise {
         Matrices.addScaled(x[i], rows[i], product);
       }
     }
+  }
+
+  /** Returns a symmetric matrix times x. */
+  static double[] times(SymmetricMatrix matrix, double[] x) {
+    double[] product = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      matrix.addRow(i, x[i], product);
+    }
+    return product;
   }
 
   private double subtractCentre(SymmetricMatrix draw, double[][] rows) {

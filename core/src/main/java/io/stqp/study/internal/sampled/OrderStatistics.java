@@ -20,10 +20,14 @@ final class OrderStatistics {
    * law. There must be {@link #fewestForPromise} values.
    */
   static double promise(double[] sorted, double alpha, double confidence) {
+    return sorted[promiseRank(sorted.length, alpha, confidence) - 1];
+  }
+
+  /** Returns the k of a {@link #promise} from that many draws. */
+  static int promiseRank(int draws, double alpha, double confidence) {
     int below =
-        new BinomialDistribution(null, sorted.length, alpha)
-            .inverseCumulativeProbability(confidence);
-    return sorted[Math.min(below, sorted.length - 1)];
+        new BinomialDistribution(null, draws, alpha).inverseCumulativeProbability(confidence);
+    return Math.min(below + 1, draws);
   }
 
   /**
@@ -59,7 +63,7 @@ final class OrderStatistics {
   }
 
   /** Returns the mean of the empirical quantile function between two levels. */
-  private static double meanBetween(double[] sorted, double low, double high) {
+  static double meanBetween(double[] sorted, double low, double high) {
     double from = low * sorted.length;
     double to = high * sorted.length;
     int first = Math.min((int) from, sorted.length - 1);

@@ -19,8 +19,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * limits, of whatever kind, since the solver makes it or they admit it.
  *
  * <p>The first candidates solve stand-ins M + τS, along a grid of τ and for two guesses at S, or
- * come from {@link IndependentEntries}. The best few get a {@link Polish}. If the law's shape
- * changes with x, a {@link MixtureSearch} follows.
+ * come from {@link IndependentEntries}. The best few get a {@link Polish}.
  */
 final class RiskSearch {
   /** The grid of τ, as multiples of the k at the centre of the simplex. */
@@ -39,12 +38,20 @@ final class RiskSearch {
   private static final double SAME_POINT = 0.01;
 
   /** Points nearer than this are expected to be polished to the same one. */
-  private static final double SAME_BASIN = 0.15;
+  static final double SAME_BASIN = 0.15;
 
   private final Noise noise;
   private final TailRisk risk;
   private final Goal goal;
   private final Function<Problem, double[]> solver;
+
+  /**
+   * The polished points, the best first.
+   *
+   * @param shapeChanges whether k differs between points beyond chance, so that moments may have
+   *     misled the search. If not, only points that the draws cannot tell from the best are left.
+   */
+  record Polished(List<double[]> points, boolean shapeChanges) {}
 
   /** Takes a solver, which gives the minimiser of a problem. */
   RiskSearch(Noise noise, TailRisk risk, Goal goal, Function<Problem, double[]> solver) {
@@ -55,11 +62,11 @@ final class RiskSearch {
   }
 
   /**
-   * Returns the polished points that the draws cannot tell from the best, the best first.
+   * Searches, in a few passes over the draws.
    *
    * @param mean E[Q̃], if it is known from elsewhere than the draws that will measure the point
    */
-  List<double[]> run(Optional<SymmetricMatrix> mean) {
+  Polished run(Optional<SymmetricMatrix> mean) {
     double[] even = new double[noise.centre().dimension()];
     Arrays.fill(even, 1.0 / even.length);
     EntryMoments moments = new EntryMoments(even.length);
@@ -77,9 +84,7 @@ final class RiskSearch {
     List<Candidate> candidates =
         gridPoints(guess, centreScale.scale(noiseMean), moments.variances());
     candidates.addAll(independentMinima(guess, moments.variances()));
-    List<double[]> vertices = vertexRisks.best(MixtureSearch.MOST_POINTS, risk, this::certainPart);
-    vertices.stream()
-        .limit(VERTICES)
+    vertexRisks.best(VERTICES, risk, this::certainPart).stream()
         .map(this::candidate)
         .map(this::nearestAdmissible)
         .forEach(candidates::add);
@@ -90,42 +95,18 @@ final class RiskSearch {
     StandIn standIn = new StandIn(location, goal, usual);
     List<Candidate> ends =
         distinct(polish(distinct(candidates, standIn), standIn, noiseMean), standIn);
-    if (candidates.stream().anyMatch(candidate -> candidate.departsFrom(usual))) {
-      return withBestMixture(ends, vertices, standIn);
-    }
+    boolean shapeChanges = candidates.stream().anyMatch(candidate -> candidate.departsFrom(usual));
     Candidate best = ends.get(0);
-    return ends.stream()
-        .filter(
-            end ->
-                standIn.risk(end) - standIn.risk(best)
-                    <= Math.hypot(end.standardError(), best.standardError()))
-        .map(Candidate::x)
-        .toList();
-  }
-
-  /**
-   * Mixes all the vertices if they are few, and else the polished points and the best vertices. The
-   * mixture was fitted to these draws, so it comes first only if it wins by more than their noise.
-   */
-  private List<double[]> withBestMixture(
-      List<Candidate> ends, List<double[]> vertices, StandIn standIn) {
-    Candidate best = ends.get(0);
-    List<double[]> rivals = new ArrayList<>(ends.stream().map(Candidate::x).toList());
-    Stream<double[]> polished =
-        vertices.size() == best.x().length ? Stream.empty() : rivals.stream();
-    List<double[]> points =
-        Stream.concat(polished, vertices.stream()).limit(MixtureSearch.MOST_POINTS).toList();
-    MixtureSearch search = new MixtureSearch(points, risk, noise.count());
-    noise.pass(List.of(search));
-    Optional<double[]> found =
-        search.run(x -> goal.constraints().admit(x) ? certainPart(x) : Double.POSITIVE_INFINITY);
-    if (found.isPresent()) {
-      Candidate mixture = candidate(found.get());
-      noise.pass(List.of(mixture));
-      boolean wins = standIn.risk(mixture) < standIn.risk(best) - best.standardError();
-      rivals.add(wins ? 0 : rivals.size(), mixture.x());
-    }
-    return rivals;
+    return new Polished(
+        ends.stream()
+            .filter(
+                end ->
+                    shapeChanges
+                        || standIn.risk(end) - standIn.risk(best)
+                            <= Math.hypot(end.standardError(), best.standardError()))
+            .map(Candidate::x)
+            .toList(),
+        shapeChanges);
   }
 
   /** Returns the objective where the noise is 0. */

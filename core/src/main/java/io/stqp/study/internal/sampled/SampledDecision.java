@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Chooses weights on one set of draws, and measures their risk on another. */
@@ -60,17 +61,18 @@ public final class SampledDecision {
             - Math.min(0.1, 1 - risk.alpha())
                 / (risk.measure() == TailRisk.Measure.QUANTILE ? 2 : 20);
     Noise noise = new Noise(draws.choosing(), inliers, options::isCancelled);
-    List<double[]> rivals =
+    ReportedRisk reported =
+        new ReportedRisk(risk, draws.measuring().count(), sampling.confidence());
+    RiskSearch.Polished polished =
         new RiskSearch(noise, risk, goal, this::solve).run(independentMean(model));
     double[] x =
-        rivals.size() > 1 && draws.runOff().isPresent()
-            ? runOff(rivals, draws.runOff().get(), risk)
-            : rivals.get(0);
-    double[] values = sortedValues(List.of(x), draws.measuring())[0];
-    double measured =
-        risk.measure() == TailRisk.Measure.QUANTILE
-            ? OrderStatistics.promise(values, risk.alpha(), sampling.confidence())
-            : OrderStatistics.estimate(values, risk);
+        polished.shapeChanges()
+            ? runOff(
+                new TailSearch(noise, reported, goal, this::solve).run(polished.points()),
+                draws,
+                reported::forecast)
+            : runOff(polished.points(), draws, sorted -> OrderStatistics.estimate(sorted, risk));
+    double measured = reported.measure(sortedValues(List.of(x), draws.measuring())[0]);
     return Solution.onDraws(x, measured + goal.linearValue(x), stopReason);
   }
 
@@ -94,13 +96,17 @@ public final class SampledDecision {
     return solution.x();
   }
 
-  private double[] runOff(List<double[]> rivals, Samples draws, TailRisk risk) {
-    double[][] values = sortedValues(rivals, draws);
+  /** Returns the rival with the least risk on further draws, or the first if there are none. */
+  private double[] runOff(List<double[]> rivals, DrawSplit draws, ToDoubleFunction<double[]> risk) {
+    if (rivals.size() == 1 || draws.runOff().isEmpty()) {
+      return rivals.get(0);
+    }
+    double[][] values = sortedValues(rivals, draws.runOff().get());
     return IntStream.range(0, rivals.size())
         .boxed()
         .min(
             Comparator.comparingDouble(
-                k -> OrderStatistics.estimate(values[k], risk) + goal.linearValue(rivals.get(k))))
+                k -> risk.applyAsDouble(values[k]) + goal.linearValue(rivals.get(k))))
         .map(rivals::get)
         .orElseThrow();
   }

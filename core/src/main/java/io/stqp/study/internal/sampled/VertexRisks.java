@@ -34,17 +34,19 @@ final class VertexRisks implements Noise.Observer {
     double[] risks = new double[values.length];
     Arrays.setAll(
         risks,
-        i -> certain.applyAsDouble(vertex(i)) + OrderStatistics.estimateUnsorted(values[i], risk));
+        i ->
+            certain.applyAsDouble(vertex(values.length, i))
+                + OrderStatistics.estimateUnsorted(values[i], risk));
     return IntStream.range(0, risks.length)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> risks[i]))
         .limit(count)
-        .map(this::vertex)
+        .map(i -> vertex(values.length, i))
         .toList();
   }
 
-  private double[] vertex(int index) {
-    double[] x = new double[values.length];
+  static double[] vertex(int dimension, int index) {
+    double[] x = new double[dimension];
     x[index] = 1;
     return x;
   }
