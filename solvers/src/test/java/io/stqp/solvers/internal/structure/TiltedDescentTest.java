@@ -10,6 +10,7 @@ import io.stqp.solvers.internal.search.NormalMatrix;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class TiltedDescentTest {
@@ -38,6 +39,30 @@ class TiltedDescentTest {
             .as("seed %d", seed)
             .isGreaterThanOrEqualTo(room);
       }
+    }
+  }
+
+  @Test
+  void aStopEndsItWithinOneStepAndLeavesABound() {
+    int n = 40;
+    NormalMatrix matrix = NormalMatrix.of(Problem.of(Family.LOW_RANK.matrix(n, new Random(0))), 1);
+    ConvexMatrix convex =
+        Objects.requireNonNull(ConvexMatrix.of(matrix, i -> 1e-9, new double[0][], () -> false));
+    double[] tilt = new Random(1).doubles(n, 0, 100).toArray();
+    double[] minimiser = new double[n];
+    new TiltedDescent(convex, () -> false)
+        .minimise(minimiser, new double[n], tilt, (v, b) -> false);
+    assertThat(Arrays.stream(minimiser).filter(weight -> weight > 0).count()).isLessThan(n / 2);
+    for (int steps = 0; steps < 10; steps++) {
+      // From the centre, each step drops one weight.
+      double[] x = new double[n];
+      Arrays.fill(x, 1.0 / n);
+      AtomicInteger left = new AtomicInteger(steps);
+      double bound =
+          new TiltedDescent(convex, () -> left.getAndDecrement() <= 0)
+              .minimise(x, new double[n], tilt, (value, below) -> false);
+      assertThat(Arrays.stream(x).filter(weight -> weight == 0).count()).isEqualTo(steps);
+      assertThat(bound).isLessThanOrEqualTo(value(convex, tilt, minimiser));
     }
   }
 
