@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -212,7 +214,9 @@ public final class Constraints {
    * and linear limits. {@link Builder#maxTurnover} accepts it, and says what the weights may be.
    */
   public double leastTurnoverFrom(double[] current) {
-    return new LeastTurnover(this, LimitArguments.current(current, numbers(dimension()))).value();
+    return new LeastTurnover(
+            this, LimitArguments.current(current, numbers(dimension())), () -> false)
+        .value();
   }
 
   /** Returns the same limits without max-turnover. */
@@ -232,20 +236,16 @@ public final class Constraints {
    * them.
    */
   public Optional<Constraints> within(double[] min, double[] max) {
+    return within(min, max, () -> false);
+  }
+
+  /** Works as the other {@code within}, and can be stopped as {@link Builder#tryBuild} can. */
+  public Optional<Constraints> within(double[] min, double[] max, BooleanSupplier stopped) {
     double[] higher = new double[dimension()];
     double[] lower = new double[dimension()];
     Arrays.setAll(higher, i -> Math.max(floors[i], min[i]));
     Arrays.setAll(lower, i -> Math.min(caps[i], max[i]));
-    Constraints narrowed = new Constraints(this, higher, lower, maxHoldings, buyIns, turnover);
-    List<String> unnamed = Collections.nCopies(dimension(), "");
-    narrowed.point = new Feasibility(narrowed, unnamed).point().orElse(null);
-    if (narrowed.point != null && turnover != null) {
-      narrowed.point =
-          new LeastTurnover(narrowed, turnover.current()).within(turnover.max()).orElse(null);
-    }
-    return narrowed.point == null || narrowed.holdingsConflict(unnamed).isPresent()
-        ? Optional.empty()
-        : Optional.of(narrowed);
+    return new Constraints(this, higher, lower, maxHoldings, buyIns, turnover).checked(stopped);
   }
 
   /**
@@ -274,16 +274,29 @@ public final class Constraints {
     return new Constraints(this, min, max, dimension(), new double[dimension()], turnover);
   }
 
-  private double[] requirePoint(List<String> labels) {
-    double[] found = new Feasibility(this, labels).requirePoint();
-    return turnover == null
-        ? found
-        : new LeastTurnover(this, turnover.current()).requireWithin(turnover.max());
+  /** Returns these limits with their point, unless they contradict each other. */
+  private Optional<Constraints> checked(BooleanSupplier stopped) {
+    List<String> unnamed = Collections.nCopies(dimension(), "");
+    point = new Feasibility(this, unnamed, stopped).point().orElse(null);
+    if (point != null && turnover != null) {
+      point =
+          new LeastTurnover(this, turnover.current(), stopped).within(turnover.max()).orElse(null);
+    }
+    return point == null || holdingsConflict(unnamed, stopped).isPresent()
+        ? Optional.empty()
+        : Optional.of(this);
   }
 
-  private Optional<String> holdingsConflict(List<String> labels) {
+  private double[] requirePoint(List<String> labels) {
+    double[] found = new Feasibility(this, labels, () -> false).requirePoint();
+    return turnover == null
+        ? found
+        : new LeastTurnover(this, turnover.current(), () -> false).requireWithin(turnover.max());
+  }
+
+  private Optional<String> holdingsConflict(List<String> labels, BooleanSupplier stopped) {
     return kinds.contains(LimitKind.MAX_HOLDINGS) || kinds.contains(LimitKind.BUY_IN)
-        ? new HoldingsCheck(this, labels).conflict()
+        ? new HoldingsCheck(this, labels, stopped).conflict()
         : Optional.empty();
   }
 
@@ -399,11 +412,22 @@ public final class Constraints {
     public Constraints build() {
       Constraints constraints = new Constraints(this);
       constraints.point = constraints.requirePoint(labels);
-      Optional<String> conflict = constraints.holdingsConflict(labels);
+      Optional<String> conflict = constraints.holdingsConflict(labels, () -> false);
       if (conflict.isPresent()) {
         throw new InvalidInputException(conflict.get());
       }
       return constraints;
+    }
+
+    /**
+     * Returns the constraints, or nothing where {@link #build} would refuse them. It is meant for a
+     * solver's subproblems: it spends no time on naming a conflict, and a long check asks now and
+     * then whether to stop.
+     *
+     * @throws CancellationException if it is stopped before it knows
+     */
+    public Optional<Constraints> tryBuild(BooleanSupplier stopped) {
+      return new Constraints(this).checked(stopped);
     }
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -57,6 +59,7 @@ final class DualSimplex {
 
   private final double[][] rows;
   private final int columns;
+  private final BooleanSupplier stopped;
 
   /** By variable: first x, then s. */
   private final double[] min;
@@ -75,8 +78,9 @@ final class DualSimplex {
   private int pivotsSinceInversion;
 
   /** Takes A, and the limits of the columns followed by those of the rows. */
-  DualSimplex(double[][] rows, double[] min, double[] max) {
+  DualSimplex(double[][] rows, double[] min, double[] max, BooleanSupplier stopped) {
     this.rows = rows;
+    this.stopped = stopped;
     this.min = min;
     this.max = max;
     columns = min.length - rows.length;
@@ -112,15 +116,25 @@ final class DualSimplex {
       return new Conflict(
           IntStream.range(0, rows.length).filter(r -> Math.abs(multipliers[r]) > MET).toArray());
     }
-    ExactSimplex exact = new ExactSimplex(rows, min, max, isBasic, atMax);
+    ExactSimplex exact = new ExactSimplex(rows, min, max, isBasic, atMax, stopped);
     return rows.length <= MOST_ROWS_MET_EXACTLY && exact.solve(MET) instanceof Point point
         ? point
         : exact.solve(widening);
   }
 
+  /** Ends a search with a {@link CancellationException} if it is stopped. */
+  static void endIf(BooleanSupplier stopped) {
+    if (stopped.getAsBoolean()) {
+      throw new CancellationException("the check of the limits was stopped");
+    }
+  }
+
   /** Pivots, and returns the position of a violation that no pivot mends, if it meets one. */
   private int search() {
     for (int left = 1000 + 20 * min.length; left > 0; left--) {
+      if (pivotsSinceInversion == PIVOTS_BETWEEN_INVERSIONS - 1) {
+        endIf(stopped);
+      }
       // The second update removes what the first left of the residual.
       updateValues();
       updateValues();

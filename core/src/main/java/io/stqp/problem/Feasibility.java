@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /**
@@ -20,8 +21,10 @@ final class Feasibility {
 
   private final Constraints constraints;
   private final List<String> labels;
+  private final BooleanSupplier stopped;
 
-  Feasibility(Constraints constraints, List<String> labels) {
+  Feasibility(Constraints constraints, List<String> labels, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.constraints = constraints;
     this.labels = labels;
   }
@@ -29,7 +32,7 @@ final class Feasibility {
   /** Returns a point with few weights off their limits, if there is one. */
   Optional<double[]> point() {
     return weightConflict().isEmpty()
-            && new LimitSystem(constraints, constraints.normalisedRows()).solve()
+            && new LimitSystem(constraints, constraints.normalisedRows()).solve(stopped)
                 instanceof Point point
         ? Optional.of(point.x())
         : Optional.empty();
@@ -47,13 +50,13 @@ final class Feasibility {
 
   private Optional<String> rowConflict() {
     List<LinearRow> rows = constraints.normalisedRows();
-    if (!(new LimitSystem(constraints, rows).solve() instanceof Conflict found)) {
+    if (!(new LimitSystem(constraints, rows).solve(stopped) instanceof Conflict found)) {
       return Optional.empty();
     }
     List<LinearRow> conflict = irreducible(involved(rows, found));
     conflict = conflict.size() > 2 ? pairWithOneOf(conflict).orElse(conflict) : conflict;
     boolean needsWeightLimits =
-        new LimitSystem(Constraints.none(labels.size()), conflict).solve() instanceof Point;
+        new LimitSystem(Constraints.none(labels.size()), conflict).solve(stopped) instanceof Point;
     return Optional.of(
         "no weights that sum to 1 meet "
             + conflict.stream().map(this::describe).collect(Collectors.joining(" and "))
@@ -111,7 +114,7 @@ final class Feasibility {
   }
 
   private boolean conflicts(List<LinearRow> rows) {
-    return new LimitSystem(constraints, rows).solve() instanceof Conflict;
+    return new LimitSystem(constraints, rows).solve(stopped) instanceof Conflict;
   }
 
   private static List<LinearRow> involved(List<LinearRow> rows, Conflict conflict) {

@@ -6,12 +6,14 @@ import static io.stqp.problem.Feasibility.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Finds the conflicts of max-holdings and buy-in that counting shows. Others take a search. */
 final class HoldingsCheck {
   private final Constraints limits;
   private final List<String> labels;
+  private final BooleanSupplier stopped;
 
   /** The weights that a floor keeps positive. */
   private final int[] forced;
@@ -19,7 +21,8 @@ final class HoldingsCheck {
   /** The other weights that may be positive. */
   private final int[] optional;
 
-  HoldingsCheck(Constraints limits, List<String> labels) {
+  HoldingsCheck(Constraints limits, List<String> labels, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.limits = limits;
     this.labels = labels;
     forced = indices().filter(i -> limits.minWeight(i) > 0).toArray();
@@ -82,7 +85,7 @@ final class HoldingsCheck {
     double[] floors =
         indices().mapToDouble(i -> limits.minWeight(i) > 0 ? leastHolding(i) : 0).toArray();
     double[] caps = indices().mapToDouble(i -> canBeHeld(i) ? limits.maxWeight(i) : 0).toArray();
-    return new Feasibility(limits.withRanges(floors, caps), labels)
+    return new Feasibility(limits.withRanges(floors, caps), labels, stopped)
         .conflict()
         .map(message -> message + " and buy-in");
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Finds points near the current weights that meet floors, caps, groups and linear limits, which
@@ -22,8 +23,10 @@ final class LeastTurnover {
   private final Constraints limits;
   private final double[] current;
   private final int n;
+  private final BooleanSupplier stopped;
 
-  LeastTurnover(Constraints limits, double[] current) {
+  LeastTurnover(Constraints limits, double[] current, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.limits = limits;
     this.current = current;
     n = current.length;
@@ -123,7 +126,7 @@ final class LeastTurnover {
     }
     rows.add(new LinearRow(LimitKind.MAX_TURNOVER.key(), bought, -1, max));
     Constraints ranges = Constraints.none(2 * n).withRanges(floors, caps);
-    if (!(new LimitSystem(ranges, rows).solve() instanceof Point parts)) {
+    if (!(new LimitSystem(ranges, rows).solve(stopped) instanceof Point parts)) {
       return Optional.empty();
     }
     double[] x = new double[n];

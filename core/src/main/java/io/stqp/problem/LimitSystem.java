@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * Floors, caps and some normalised rows as a linear system, with a last row for the sum. Weights
@@ -35,7 +36,7 @@ final class LimitSystem {
   }
 
   /** Returns a point with few weights off their limits, or the rows of a conflict. */
-  Outcome solve() {
+  Outcome solve(BooleanSupplier stopped) {
     if (limits.isEmpty()) {
       return spread(new double[] {1});
     }
@@ -59,7 +60,7 @@ final class LimitSystem {
     }
     min[variable] = 1;
     max[variable] = 1;
-    Outcome outcome = new DualSimplex(rows, min, max).solve();
+    Outcome outcome = new DualSimplex(rows, min, max, stopped).solve();
     return outcome instanceof Point totals ? spread(totals.x()) : outcome;
   }
 

@@ -78,8 +78,8 @@ class FeasibilityTest {
       boolean[] none = new boolean[min.length];
       DualSimplex.Outcome outcome =
           n < 8 && seed % 40 < 20
-              ? new ExactSimplex(rows, min, max, none, none).solve(1e-14)
-              : new DualSimplex(rows, min, max).solve();
+              ? new ExactSimplex(rows, min, max, none, none, () -> false).solve(1e-14)
+              : new DualSimplex(rows, min, max, () -> false).solve();
       double[] x = ((DualSimplex.Point) outcome).x();
       for (int r = 0; r < rows.length; r++) {
         assertThat(dot(rows[r], x)).isBetween(min[n + r] - 2e-11, max[n + r] + 2e-11);
@@ -92,7 +92,8 @@ class FeasibilityTest {
     double[][] rows = {{1, 1}, {0, 1}, {1, 1 + 1e-12}};
     double[] min = {0, 0, 1, 0, 1 + 2e-12};
     double[] max = {1, 1, 1, 1, 2};
-    ExactSimplex exact = new ExactSimplex(rows, min, max, new boolean[5], new boolean[5]);
+    ExactSimplex exact =
+        new ExactSimplex(rows, min, max, new boolean[5], new boolean[5], () -> false);
 
     assertThat(((DualSimplex.Conflict) exact.solve(0)).rows()).contains(0, 2);
     assertThat(exact.solve(1e-12)).isInstanceOf(DualSimplex.Point.class);

@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +32,23 @@ class NearlyParallelRowsTest {
       assertThatThrownBy(draw(seed, 1e-7)::build, "seed %d", seed)
           .isInstanceOf(InvalidInputException.class);
     }
+  }
+
+  @Test
+  void aLongCheckCanBeStoppedAndIsNotTakenForARefusal() {
+    int stopped = 0;
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
+      Constraints.Builder builder = draw(seed, 0);
+      AtomicInteger polls = new AtomicInteger();
+      assertThat(builder.tryBuild(() -> polls.incrementAndGet() < 0)).isPresent();
+      if (polls.get() > 0) {
+        stopped++;
+        assertThatThrownBy(() -> builder.tryBuild(() -> polls.decrementAndGet() == 0))
+            .isInstanceOf(CancellationException.class);
+      }
+      assertThat(draw(seed, 1e-7).tryBuild(() -> false)).isEmpty();
+    }
+    assertThat(stopped).isPositive();
   }
 
   /** With a positive miss, a copy of the last row asks for that share of its size too much. */

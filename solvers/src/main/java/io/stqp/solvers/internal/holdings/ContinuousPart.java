@@ -1,7 +1,6 @@
 package io.stqp.solvers.internal.holdings;
 
 import io.stqp.problem.Constraints;
-import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
@@ -17,6 +16,7 @@ import io.stqp.solvers.internal.polytope.PolytopeSolve;
 import io.stqp.solvers.internal.scale.MixedScales;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +28,14 @@ final class ContinuousPart {
   /**
    * What became of a node.
    *
-   * @param x the best point found on all n weights, or null if the node has none
+   * @param x the best point found on all n weights, or null if the node has none or a stop came
+   *     first
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Answer(double bound, double @Nullable [] x) {}
 
   private static final Answer EMPTY = new Answer(Double.POSITIVE_INFINITY, null);
+  private static final Answer UNKNOWN = new Answer(Double.NEGATIVE_INFINITY, null);
 
   /**
    * The builder scales each row anew on the weights of a part, which can magnify the rounding in
@@ -83,7 +85,7 @@ final class ContinuousPart {
     descend(choices, x, best);
   }
 
-  /** Offers a local minimiser of a node and returns it, or null if the node has no point. */
+  /** Offers a local minimiser of a node and returns it, or null if it finds no point. */
   double @Nullable [] descend(Choice[] choices, double[] near, BestHoldings best) {
     int[] indices = Choice.remaining(choices);
     Problem part = restrict(choices, indices);
@@ -111,7 +113,7 @@ final class ContinuousPart {
     int[] indices = Choice.remaining(choices);
     Problem part = restrict(choices, indices);
     if (part == null) {
-      return EMPTY;
+      return watch.stopped() ? UNKNOWN : EMPTY;
     }
     Solution first = PolytopeSolve.below(part, best.cutoff(), exact, new Watch(options(best)));
     Answer answer = new Answer(first.lowerBound(), offer(first.x(), choices, indices, best));
@@ -172,11 +174,20 @@ final class ContinuousPart {
     return x;
   }
 
-  /** Returns the problem on some indices, or null if no point meets its limits. */
+  /** Returns the problem on some indices, or null if it has no point or the watch has stopped. */
   private @Nullable Problem restrict(Choice[] choices, int[] indices) {
-    if (indices.length == 0) {
+    try {
+      Constraints limits = indices.length == 0 ? null : narrowestLimitsOn(choices, indices);
+      return limits == null
+          ? null
+          : Problem.of(SymmetricMatrix.adopt(objective.fullPart(indices)), limits);
+    } catch (CancellationException undecided) {
+      watch.rethrowUnlessStopped(undecided);
       return null;
     }
+  }
+
+  private @Nullable Constraints narrowestLimitsOn(Choice[] choices, int[] indices) {
     Constraints limits = limitsOn(choices, indices, 0);
     if (limits == null
         && !constraints.normalisedRows().isEmpty()
@@ -185,9 +196,7 @@ final class ContinuousPart {
         limits = limitsOn(choices, indices, WIDENINGS[k]);
       }
     }
-    return limits == null
-        ? null
-        : Problem.of(SymmetricMatrix.adopt(objective.fullPart(indices)), limits);
+    return limits;
   }
 
   private @Nullable Constraints limitsOn(Choice[] choices, int[] indices, double widening) {
@@ -203,10 +212,6 @@ final class ContinuousPart {
       double[] coefficients = Arrays.stream(indices).mapToDouble(row::coefficient).toArray();
       builder.linear(row.name(), coefficients, row.min() - widening, row.max() + widening);
     }
-    try {
-      return builder.build();
-    } catch (InvalidInputException contradiction) {
-      return null;
-    }
+    return builder.tryBuild(watch::stopped).orElse(null);
   }
 }

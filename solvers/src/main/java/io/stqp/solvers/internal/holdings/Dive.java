@@ -159,11 +159,14 @@ final class Dive {
     Answer answer = continuous.solve(choices, best);
     node.bound = Math.max(node.bound, answer.bound());
     double[] x = answer.x();
-    if (x == null || node.bound >= best.cutoff()) {
+    if (node.bound >= best.cutoff()) {
       return CLOSED;
     }
-    int index = HoldingsBranching.largest(node.choices, top.model().indices(), x);
-    if (index < 0 || objective.constraints().admit(x)) {
+    int index =
+        x == null || objective.constraints().admit(x)
+            ? -1
+            : HoldingsBranching.largest(node.choices, top.model().indices(), x);
+    if (index < 0) {
       unresolved = Math.min(unresolved, node.bound);
       return CLOSED;
     }

@@ -4,8 +4,10 @@ import io.stqp.problem.Constraints;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.LimitKind;
 import io.stqp.problem.LinearRow;
+import io.stqp.solvers.internal.search.Watch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -50,31 +52,33 @@ final class HoldingsConflict {
    *
    * @param leaveNoPoint tells whether a short search shows that of some other limits
    */
-  static InvalidInputException of(Constraints constraints, Predicate<Constraints> leaveNoPoint) {
-    List<String> names = new HoldingsConflict(constraints).narrow(leaveNoPoint);
+  static InvalidInputException of(
+      Constraints constraints, Predicate<Constraints> leaveNoPoint, Watch watch) {
+    List<String> names = new HoldingsConflict(constraints).narrow(leaveNoPoint, watch);
     return new InvalidInputException(
         "no weights meet these limits together: "
             + String.join(", ", names)
             + "; loosen one of them");
   }
 
-  private List<String> narrow(Predicate<Constraints> leaveNoPoint) {
+  private List<String> narrow(Predicate<Constraints> leaveNoPoint, Watch watch) {
     for (int k = limits.size() - 1; k >= 0; k--) {
       NamedLimit dropped = limits.remove(k);
-      if (!conflict(leaveNoPoint)) {
+      if (!conflict(leaveNoPoint, watch)) {
         limits.add(k, dropped);
       }
     }
     return limits.stream().map(NamedLimit::name).toList();
   }
 
-  private boolean conflict(Predicate<Constraints> leaveNoPoint) {
+  private boolean conflict(Predicate<Constraints> leaveNoPoint, Watch watch) {
     Constraints.Builder builder = Constraints.builder(constraints.dimension());
     limits.forEach(limit -> limit.setting().accept(builder));
     try {
-      return leaveNoPoint.test(builder.build());
-    } catch (InvalidInputException plainConflict) {
-      return true;
+      return builder.tryBuild(watch::stopped).map(leaveNoPoint::test).orElse(true);
+    } catch (CancellationException undecided) {
+      watch.rethrowUnlessStopped(undecided);
+      return false;
     }
   }
 

@@ -186,7 +186,7 @@ public final class HoldingsSolve {
     best.preferProvable(bound);
     double[] x = best.x();
     if (hasNoPoint()) {
-      throw HoldingsConflict.of(problem.constraints(), this::leaveNoPoint);
+      throw HoldingsConflict.of(problem.constraints(), this::leaveNoPoint, watch);
     }
     if (x == null) {
       throw watch.reason() == StopReason.COMPLETED

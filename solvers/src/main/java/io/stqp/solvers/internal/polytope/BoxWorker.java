@@ -125,7 +125,7 @@ final class BoxWorker {
 
   /** Settles a box by the active-set method, or by showing that no point meets its limits. */
   private void boundByDescent(CubeProblem problem, DualBound dual) {
-    Optional<double[]> start = setting.polytope().pointIn(problem.box());
+    Optional<double[]> start = setting.polytope().pointIn(problem.box(), stopped);
     if (start.isEmpty()) {
       raise(problem.flat().missesCube() ? Double.POSITIVE_INFINITY : bound);
       return;

@@ -1,11 +1,12 @@
 package io.stqp.solvers.internal.polytope;
 
 import io.stqp.problem.Constraints;
-import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.LinearRow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 
 /**
@@ -72,8 +73,11 @@ final class Polytope {
         .toArray();
   }
 
-  /** Returns a point of a box that meets the limits, unless the simplex method finds none. */
-  Optional<double[]> pointIn(WeightBox box) {
+  /**
+   * Returns a point of a box that meets the limits, unless the simplex method finds none or is
+   * stopped.
+   */
+  Optional<double[]> pointIn(WeightBox box, BooleanSupplier stopped) {
     Constraints.Builder builder = Constraints.builder(weights);
     for (int i = 0; i < weights; i++) {
       builder.minWeight(i, box.lower()[i]).maxWeight(i, box.upper()[i]);
@@ -82,8 +86,8 @@ final class Polytope {
       builder.linear("", rows[r], box.lower()[weights + r], box.upper()[weights + r]);
     }
     try {
-      return Optional.of(builder.build().admissiblePoint());
-    } catch (InvalidInputException contradiction) {
+      return builder.tryBuild(stopped).map(Constraints::admissiblePoint);
+    } catch (CancellationException undecided) {
       return Optional.empty();
     }
   }

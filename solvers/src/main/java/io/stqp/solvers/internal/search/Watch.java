@@ -4,6 +4,7 @@ import io.stqp.solver.Progress;
 import io.stqp.solver.SolveOptions;
 import io.stqp.solver.StopReason;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Tells a solve when to stop, and tells the caller how it is going. Any thread may ask. */
@@ -54,6 +55,13 @@ public final class Watch {
         && !Double.isNaN(value)) {
       nextReport = elapsed + REPORT_NANOS;
       options.listener().accept(new Progress(value, lowerBound, nodes.sum()));
+    }
+  }
+
+  /** Lets a cancellation pass on if the caller's own code threw it, and not a stopped check. */
+  public void rethrowUnlessStopped(CancellationException cancellation) {
+    if (reason == StopReason.COMPLETED) {
+      throw cancellation;
     }
   }
 

@@ -80,7 +80,7 @@ final class RowRounds {
         best.x().ifPresent(x -> addRowsOn(Selection.supportOf(x, problem.constraints())));
       }
       SolveOptions options = best.partOptions().withStart(best.x().orElse(new double[0]));
-      Solution solution = exact.solve(Problem.of(problem.matrix(), relaxed.build()), options);
+      Solution solution = exact.solve(Problem.of(problem.matrix(), relaxedLimits()), options);
       bound = Math.max(bound, solution.lowerBound());
       Selection support = Selection.supportOf(solution.x(), problem.constraints());
       finished = !addRow(solution.x());
@@ -98,6 +98,12 @@ final class RowRounds {
     }
   }
 
+  private Constraints relaxedLimits() {
+    return relaxed
+        .tryBuild(watch::stopped)
+        .orElseThrow(() -> new InvalidInputException("the rows leave no point"));
+  }
+
   /** Adds the rows that local minimisers in a selection break. They cost far less than rounds. */
   private void addRowsOn(Selection selection) {
     double[] floors = new double[current.length];
@@ -105,7 +111,8 @@ final class RowRounds {
     Arrays.setAll(floors, selection::floor);
     Arrays.setAll(caps, selection::cap);
     for (int k = 0; k < ROWS_AT_ONCE && !watch.stopped(); k++) {
-      Constraints limits = relaxed.build().continuous().within(floors, caps).orElse(null);
+      Constraints limits =
+          relaxedLimits().continuous().within(floors, caps, watch::stopped).orElse(null);
       if (limits == null) {
         return;
       }

@@ -63,7 +63,10 @@ final class SelectionTree {
     return dive.stream().mapToDouble(Node::bound).reduce(least, Math::min);
   }
 
-  /** Visits at most this many nodes. */
+  /**
+   * Visits at most this many nodes. If a stop ends the check of a node's limits with an exception,
+   * that node is lost, and the tree must not be used again.
+   */
   void advance(long budget) {
     long end = visited + budget;
     while (visited < end && !isFinished() && !best.isSettled() && !watch.stopped()) {
@@ -77,19 +80,19 @@ final class SelectionTree {
 
   /** Offers a local minimiser of a selection, if it is admissible. */
   void offerPointOf(Selection selection) {
-    weights.limits(selection).ifPresent(this::descend);
+    weights.limits(selection, watch::stopped).ifPresent(this::descend);
   }
 
   /** Offers the best point of a selection in which no weight is open. */
   void offerBestOf(Selection selection) {
-    weights.limits(selection).ifPresent(limits -> solve(limits, best.cutoff()));
+    weights.limits(selection, watch::stopped).ifPresent(limits -> solve(limits, best.cutoff()));
   }
 
   private void visit(Node node) {
     if (closes(node.bound)) {
       return;
     }
-    Constraints limits = weights.limits(node.selection).orElse(null);
+    Constraints limits = weights.limits(node.selection, watch::stopped).orElse(null);
     if (limits == null) {
       return;
     }

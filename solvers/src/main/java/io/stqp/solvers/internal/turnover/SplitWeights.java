@@ -1,7 +1,6 @@
 package io.stqp.solvers.internal.turnover;
 
 import io.stqp.problem.Constraints;
-import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.LimitKind;
 import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
@@ -9,6 +8,7 @@ import io.stqp.problem.SymmetricMatrix;
 import io.stqp.problem.TurnoverLimit;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -57,17 +57,21 @@ final class SplitWeights {
     return matrix;
   }
 
-  /** Returns the continuous limits on the parts. */
-  Constraints limits() {
+  /**
+   * Returns the continuous limits on the parts. A stop acts as in {@link
+   * Constraints.Builder#tryBuild}.
+   */
+  Constraints limits(BooleanSupplier stopped) {
     return Arrays.stream(WIDENINGS)
-        .mapToObj(widening -> build(builder(limits::minWeight, limits::maxWeight, widening)))
+        .mapToObj(
+            widening -> builder(limits::minWeight, limits::maxWeight, widening).tryBuild(stopped))
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow(() -> new IllegalStateException("max-turnover lost its point to rounding"));
   }
 
   /** Returns linear limits that every admissible point of a selection meets, if any point does. */
-  Optional<Constraints> limits(Selection selection) {
+  Optional<Constraints> limits(Selection selection, BooleanSupplier stopped) {
     Constraints.Builder builder = builder(selection::floor, selection::cap, 0);
     if (selection.isCounted()) {
       // An open weight is a holding if its first part is positive, and that part has a greatest
@@ -86,7 +90,7 @@ final class SplitWeights {
           Double.NEGATIVE_INFINITY,
           selection.holdingsLeft() + SPARE_HOLDINGS);
     }
-    return build(builder);
+    return builder.tryBuild(stopped);
   }
 
   /**
@@ -131,13 +135,5 @@ final class SplitWeights {
     }
     return builder.linear(
         LimitKind.MAX_TURNOVER.key(), bought, Double.NEGATIVE_INFINITY, max + widening);
-  }
-
-  private static Optional<Constraints> build(Constraints.Builder builder) {
-    try {
-      return Optional.of(builder.build());
-    } catch (InvalidInputException contradiction) {
-      return Optional.empty();
-    }
   }
 }

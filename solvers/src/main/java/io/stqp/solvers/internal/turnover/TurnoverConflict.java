@@ -10,9 +10,12 @@ import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solver;
 import io.stqp.solvers.internal.search.Watch;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /** Names the kinds of limit that leave no point, by dropping those that the conflict can spare. */
@@ -38,18 +41,30 @@ final class TurnoverConflict {
   InvalidInputException error() {
     Set<LimitKind> needed = EnumSet.copyOf(limits.kinds());
     try {
-      exact.solve(Problem.of(flat, limits.withoutTurnover()), watch.nestedOptions(0));
+      Constraints others =
+          limits.withoutTurnover().toBuilder(Collections.nCopies(limits.dimension(), ""))
+              .tryBuild(watch::stopped)
+              .orElseGet(limits::withoutTurnover);
+      exact.solve(Problem.of(flat, others), watch.nestedOptions(0));
+      dropSpareKinds(needed);
     } catch (InvalidInputException withoutTurnover) {
       return withoutTurnover;
     } catch (NoAdmissiblePointException stopped) {
       return naming(needed);
-    }
-    for (LimitKind kind : List.copyOf(needed)) {
-      if (kind != LimitKind.MAX_TURNOVER && needed.remove(kind) && !leaveNoPoint(needed)) {
-        needed.add(kind);
-      }
+    } catch (CancellationException undecided) {
+      watch.rethrowUnlessStopped(undecided);
     }
     return naming(needed);
+  }
+
+  private void dropSpareKinds(Set<LimitKind> needed) {
+    for (LimitKind kind : List.copyOf(needed)) {
+      Set<LimitKind> others = EnumSet.copyOf(needed);
+      others.remove(kind);
+      if (kind != LimitKind.MAX_TURNOVER && only(others).map(this::leaveNoPoint).orElse(true)) {
+        needed.remove(kind);
+      }
+    }
   }
 
   private InvalidInputException naming(Set<LimitKind> kinds) {
@@ -70,21 +85,20 @@ final class TurnoverConflict {
     };
   }
 
-  private boolean leaveNoPoint(Set<LimitKind> kinds) {
-    Problem problem;
-    try {
-      problem = Problem.of(flat, only(kinds));
-    } catch (InvalidInputException plainConflict) {
-      return true;
-    }
+  private boolean leaveNoPoint(Constraints some) {
+    Problem problem = Problem.of(flat, some);
     Watch own = new Watch(watch.nestedOptions(0));
     BestTrade found = new BestTrade(problem, turnover, own);
-    new SelectionTree(problem, new SplitWeights(problem, turnover), exact, found, own)
-        .advance(NODES);
+    try {
+      new SelectionTree(problem, new SplitWeights(problem, turnover), exact, found, own)
+          .advance(NODES);
+    } catch (CancellationException undecided) {
+      own.rethrowUnlessStopped(undecided);
+    }
     return found.isSettled() && found.x().isEmpty();
   }
 
-  private Constraints only(Set<LimitKind> kinds) {
+  private Optional<Constraints> only(Set<LimitKind> kinds) {
     int n = limits.dimension();
     Constraints.Builder builder = Constraints.builder(n);
     for (int i = 0; i < n; i++) {
@@ -101,6 +115,6 @@ final class TurnoverConflict {
           .forEach(r -> builder.linear(r.name(), r.coefficients(), r.min(), r.max()));
     }
     builder.maxHoldings(kinds.contains(LimitKind.MAX_HOLDINGS) ? limits.maxHoldings() : n);
-    return builder.maxTurnover(turnover.current(), turnover.max()).build();
+    return builder.maxTurnover(turnover.current(), turnover.max()).tryBuild(watch::stopped);
   }
 }

@@ -13,6 +13,7 @@ import io.stqp.solvers.internal.holdings.HoldingsSolve;
 import io.stqp.solvers.internal.search.Watch;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 
 /** Adds max-turnover to an exact solver for all other kinds of limit, which never sees it. */
 public final class TurnoverSolver implements Solver {
@@ -34,11 +35,16 @@ public final class TurnoverSolver implements Solver {
     BestTrade best = new BestTrade(problem, turnover, watch);
     best.offer(limits.admissiblePoint());
     options.start().filter(limits::admit).ifPresent(best::offer);
-    if (!HoldingsSolve.isNeeded(limits)) {
-      StopReason reason = solveOnParts(new SplitWeights(problem, turnover), limits, best, watch);
-      return best.solution(reason).orElseThrow();
+    try {
+      if (!HoldingsSolve.isNeeded(limits)) {
+        StopReason reason = solveOnParts(new SplitWeights(problem, turnover), limits, best, watch);
+        return best.solution(reason).orElseThrow();
+      }
+      new TradeSearch(problem, turnover, exact, best, watch).run();
+    } catch (CancellationException undecided) {
+      // A check of some part's limits was cut short. The best point and bound so far still hold.
+      watch.rethrowUnlessStopped(undecided);
     }
-    new TradeSearch(problem, turnover, exact, best, watch).run();
     // The last node may have been cut short by a stop that only its own watch has seen.
     watch.poll();
     return best.solution(watch.reason())
@@ -64,7 +70,7 @@ public final class TurnoverSolver implements Solver {
   /** The parts have the values of the weights, so the caller hears of their solve directly. */
   private StopReason solveOnParts(
       SplitWeights weights, Constraints limits, BestTrade best, Watch watch) {
-    Problem parts = Problem.of(weights.matrix(), weights.limits());
+    Problem parts = Problem.of(weights.matrix(), weights.limits(watch::stopped));
     SolveOptions asked = watch.options();
     double[] start = asked.start().filter(limits::admit).orElseGet(limits::admissiblePoint);
     Solution solution =
