@@ -24,6 +24,9 @@ public final class ExactSearch {
   /** With this many weights and rows together, a search can take a minute. */
   private static final int LARGEST = 14;
 
+  /** With this many, it is quicker than a {@link CornerSearch}. */
+  private static final int LARGEST_QUICK = 9;
+
   /** Widenings, until one leaves a point. The last is more than the builder's point can miss by. */
   private static final double[] LENIENT = {1e-13, 2e-11};
 
@@ -58,6 +61,11 @@ public final class ExactSearch {
   /** Tells whether a search is short enough to run when nothing else is left to try. */
   public static boolean isShort(Constraints limits) {
     return size(limits) <= LARGEST;
+  }
+
+  /** Tells whether a search should come before a {@link CornerSearch}. */
+  public static boolean isQuick(Constraints limits) {
+    return size(limits) <= LARGEST_QUICK;
   }
 
   /** Returns the number of boxes that branch and bound visits in about the time of a search. */

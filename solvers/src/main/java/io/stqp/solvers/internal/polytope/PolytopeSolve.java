@@ -15,7 +15,10 @@ import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * One solve under floors, caps, groups and linear limits. A convex problem needs one descent, and
@@ -28,9 +31,20 @@ public final class PolytopeSolve {
   /** The start sets the scale of the arithmetic, so a descent to this share of it begins anew. */
   private static final double RESCALE = 1e-4;
 
+  /** The boxes get this many tries before a {@link CornerSearch} does. */
+  private static final int FIRST_BOXES = 64;
+
+  /** The boxes have stalled if so many of them leave more than the share below of the gap. */
+  private static final int ROUND_BOXES = 1000;
+
+  private static final double PROGRESS = 0.9;
+
+  /** Times the dimension, this is somewhat more than the allowances of a box move a weight. */
+  private static final double WEIGHT_ROUNDING = 1e-12;
+
   private final Problem problem;
   private final Constraints constraints;
-  private final Solver unconstrained;
+  private final Solver exact;
   private final Watch watch;
   private final double userCutoff;
   private final double cutoff;
@@ -39,14 +53,13 @@ public final class PolytopeSolve {
   private final Incumbent incumbent;
 
   /** Prepares the solve of a whole problem. */
-  public PolytopeSolve(Problem problem, Solver unconstrained, Watch watch) {
-    this(problem, Double.POSITIVE_INFINITY, unconstrained, watch, start(problem, watch.options()));
+  public PolytopeSolve(Problem problem, Solver exact, Watch watch) {
+    this(problem, Double.POSITIVE_INFINITY, exact, watch, start(problem, watch.options()));
   }
 
-  private PolytopeSolve(
-      Problem problem, double cutoff, Solver unconstrained, Watch watch, double[] start) {
+  private PolytopeSolve(Problem problem, double cutoff, Solver exact, Watch watch, double[] start) {
     this.problem = problem;
-    this.unconstrained = unconstrained;
+    this.exact = exact;
     this.watch = watch;
     constraints = problem.constraints();
     double unit = Math.max(problem.spread(), problem.value(start) - problem.leastEntry());
@@ -64,12 +77,12 @@ public final class PolytopeSolve {
    * may end as soon as its bound reaches the cutoff, which is in the user's units. The outer watch
    * can stop it, but does not hear of its values, and any thread may call.
    *
-   * @param unconstrained the exact solver for problems without limits
+   * @param exact the solver for the problems that this one is reduced to
    */
-  public static Solution below(Problem problem, double cutoff, Solver unconstrained, Watch outer) {
+  public static Solution below(Problem problem, double cutoff, Solver exact, Watch outer) {
     Watch watch = new Watch(outer.nestedOptions(outer.options().gap()));
     double[] start = start(problem, watch.options());
-    return new PolytopeSolve(problem, cutoff, unconstrained, watch, start).run();
+    return new PolytopeSolve(problem, cutoff, exact, watch, start).run();
   }
 
   /** A start that is a hair off the simplex could undercut every point on it. */
@@ -86,7 +99,7 @@ public final class PolytopeSolve {
     ActiveSet first = descent.from(incumbent.x(), watch::stopped);
     descent.tidied(first.x()).ifPresent(incumbent::offer);
     if (!incumbent.isProved() && incumbent.value() < RESCALE * startValue) {
-      return new PolytopeSolve(problem, userCutoff, unconstrained, watch, incumbent.x()).run();
+      return new PolytopeSolve(problem, userCutoff, exact, watch, incumbent.x()).run();
     }
     if (isOpen()) {
       Convexity.proves(incumbent, first.tangentBound(), watch);
@@ -105,19 +118,57 @@ public final class PolytopeSolve {
     return incumbent.solution();
   }
 
-  /** Rounding can keep the boxes open for ever, so they get the time of an exact search first. */
+  /**
+   * Rounding can keep the boxes open for ever, so they get the time of an exact search first, and
+   * end where they stall.
+   */
   private void search() {
     BranchAndBound tree = new BranchAndBound(constraints, matrix, new Goal(), watch);
     long budget = ExactSearch.costInBoxes(constraints);
-    boolean unfinished = tree.run(budget) >= budget;
-    if (isOpen() && (unfinished || ExactSearch.isShort(constraints))) {
-      ExactSearch.of(problem, watch::stopped).ifPresent(this::adopt);
+    long visited = tree.run(FIRST_BOXES);
+    boolean cornerDue = !ExactSearch.isQuick(constraints);
+    for (boolean advancing = true; advancing && isOpen(); ) {
+      cornerDue = cornerDue && !searchCorner();
+      double gap = incumbent.value() - incumbent.bound();
+      long taken = isOpen() ? tree.run(Math.min(ROUND_BOXES, budget - visited)) : 0;
+      visited += taken;
+      boolean stalled = incumbent.value() - incumbent.bound() > PROGRESS * gap;
+      advancing = taken > 0 && !(stalled && isGapLostInRounding());
+    }
+    if (isOpen() && (visited >= budget || ExactSearch.isShort(constraints))) {
+      ExactSearch.of(problem, watch::stopped).ifPresent(least -> adopt(least.x(), least.value()));
+    }
+    if (isOpen() && ExactSearch.isQuick(constraints)) {
+      searchCorner();
     }
   }
 
-  private void adopt(ExactSearch.Minimum minimum) {
-    incumbent.offer(descent.tidied(minimum.x()).orElse(minimum.x()));
-    BigDecimal height = minimum.value().subtract(new BigDecimal(problem.leastEntry()));
+  /** Tells whether the best point is near a vertex, and if so searches there. */
+  private boolean searchCorner() {
+    Optional<CornerSearch> search = CornerSearch.around(problem, incumbent.x());
+    search
+        .flatMap(corner -> corner.run(incumbent.tolerance() * matrix.unit(), exact, watch))
+        .ifPresent(result -> adopt(result.x(), result.bound()));
+    return search.isPresent();
+  }
+
+  /** Tells whether a limit binds so hard that the rounding of the weights accounts for the gap. */
+  private boolean isGapLostInRounding() {
+    double[] x = incumbent.x();
+    double[] gradient = new double[x.length];
+    matrix.multiply(x, gradient, matrix.scratch());
+    DoubleSummaryStatistics slopes =
+        IntStream.range(0, x.length)
+            .filter(i -> x[i] > constraints.minWeight(i))
+            .mapToDouble(i -> gradient[i])
+            .summaryStatistics();
+    return incumbent.value() - incumbent.bound()
+        < WEIGHT_ROUNDING * x.length * (slopes.getMax() - slopes.getMin());
+  }
+
+  private void adopt(double[] x, BigDecimal bound) {
+    incumbent.offer(descent.tidied(x).orElse(x));
+    BigDecimal height = bound.subtract(new BigDecimal(problem.leastEntry()));
     incumbent.raiseBound(height.doubleValue() / matrix.unit() * (1 - 4 * Polytope.EPSILON));
   }
 
@@ -146,7 +197,7 @@ public final class PolytopeSolve {
             SymmetricMatrix.generate(
                 floors.length,
                 (i, j) -> fixed + free * (pulls[i] + pulls[j] + free * matrix.get(i, j))));
-    for (Solver solver : new Solver[] {new LocalSearch(STARTS), unconstrained}) {
+    for (Solver solver : new Solver[] {new LocalSearch(STARTS), exact}) {
       double gap = Math.min(0.5, incumbent.tolerance() / incumbent.value() / 2);
       Solution solution = solver.solve(relaxed, watch.nestedOptions(gap));
       incumbent.raiseBound(solution.lowerBound());

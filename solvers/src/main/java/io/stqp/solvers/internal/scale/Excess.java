@@ -1,5 +1,7 @@
 package io.stqp.solvers.internal.scale;
 
+import static io.stqp.solvers.internal.algebra.Rounded.sumDown;
+
 import io.stqp.problem.Problem;
 import io.stqp.solvers.internal.convex.Limits;
 import io.stqp.solvers.internal.convex.LinearBound;
@@ -23,7 +25,7 @@ final class Excess {
     this.problem = problem;
     this.limits = limits;
     slopes = inequality.slopes();
-    constant = sumRoundedDown(2 * inequality.least(), -threshold);
+    constant = sumDown(2 * inequality.least(), -threshold);
   }
 
   int dimension() {
@@ -32,8 +34,8 @@ final class Excess {
 
   /** Returns an entry, rounded down. It is exact where a double can hold each partial sum. */
   double get(int i, int j) {
-    double shift = sumRoundedDown(sumRoundedDown(-slopes[i], -slopes[j]), constant);
-    return sumRoundedDown(problem.matrix().get(i, j), shift);
+    double shift = sumDown(sumDown(-slopes[i], -slopes[j]), constant);
+    return sumDown(problem.matrix().get(i, j), shift);
   }
 
   BigDecimal exact(int i, int j) {
@@ -73,13 +75,5 @@ final class Excess {
       components.add(Arrays.stream(members, 0, count).sorted().toArray());
     }
     return components;
-  }
-
-  /** Knuth's two-sum gives the rounding error exactly. */
-  private static double sumRoundedDown(double a, double b) {
-    double sum = a + b;
-    double partOfB = sum - a;
-    double error = (a - (sum - partOfB)) + (b - partOfB);
-    return error >= 0 ? sum : Math.nextDown(sum);
   }
 }

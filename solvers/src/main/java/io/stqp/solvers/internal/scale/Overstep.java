@@ -5,6 +5,7 @@ import io.stqp.problem.LinearRow;
 import io.stqp.problem.Problem;
 import io.stqp.solvers.internal.algebra.Vectors;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The rounding by which a point may break a limit. It is usually harmless, but a weight of 1e-15 on
@@ -17,7 +18,32 @@ final class Overstep {
   /** Rounding always misses an equation a little, which a tiny weight on a huge row may magnify. */
   private static final double LARGEST_TRACE = 1e-11;
 
+  /** After so many halvings, a step is not far above what the limits admit as rounding. */
+  private static final int LONG_STEPS = 20;
+
+  private static final int MOST_HALVINGS = 40;
+
   private Overstep() {}
+
+  /**
+   * Returns the target, or else a point on the way to it from x that the limits still admit, or
+   * else the target again. A short step must meet the floors and caps exactly.
+   */
+  static double[] towards(Constraints constraints, double[] x, double[] target) {
+    double[] point = target.clone();
+    for (int k = 0; k <= MOST_HALVINGS; k++) {
+      if (constraints.admit(point) && (k <= LONG_STEPS || isInRanges(constraints, point))) {
+        return point;
+      }
+      Arrays.setAll(point, i -> (point[i] + x[i]) / 2);
+    }
+    return target;
+  }
+
+  private static boolean isInRanges(Constraints constraints, double[] x) {
+    return IntStream.range(0, x.length)
+        .allMatch(i -> x[i] >= constraints.minWeight(i) && x[i] <= constraints.maxWeight(i));
+  }
 
   /** Returns x within its floors and caps, and without weights that only an overstep allows. */
   static double[] trim(Problem problem, double[] x) {

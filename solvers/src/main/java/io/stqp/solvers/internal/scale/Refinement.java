@@ -13,11 +13,11 @@ import io.stqp.solvers.internal.convex.LinearBound;
 import io.stqp.solvers.internal.descent.LocalSearch;
 import io.stqp.solvers.internal.polytope.BestPoint;
 import io.stqp.solvers.internal.polytope.BranchAndBound;
+import io.stqp.solvers.internal.polytope.CornerSearch;
 import io.stqp.solvers.internal.polytope.ExactSearch;
 import io.stqp.solvers.internal.scale.UnitDiagonalCheck.Result;
 import io.stqp.solvers.internal.search.NormalMatrix;
 import io.stqp.solvers.internal.search.Watch;
-import java.util.Arrays;
 import java.util.Set;
 
 /**
@@ -26,7 +26,6 @@ import java.util.Set;
  */
 final class Refinement {
   private static final int MOST_ROUNDS = 100;
-  private static final int MOST_HALVINGS = 20;
   private static final int STARTS = 32;
 
   /** A tie that rounding hides would keep branch and bound going for ever. */
@@ -65,6 +64,12 @@ final class Refinement {
     value = problem.value(x);
     bound = first.lowerBound();
     coarselyProved = first.value() - bound <= problem.tolerance(first.value(), gap);
+    for (int i = 0; i < x.length; i++) {
+      // A floor of 1 leaves a single point, which as cash no rounded bound would prove.
+      if (problem.constraints().minWeight(i) == 1) {
+        bound = Math.max(bound, problem.matrix().get(i, i));
+      }
+    }
   }
 
   /** Tells whether a finished solve could not see differences that matter. */
@@ -75,17 +80,25 @@ final class Refinement {
   }
 
   Solution run() {
+    boolean quick = ExactSearch.isQuick(problem.constraints());
     int rounds = 0;
     boolean advancing = true;
     while (advancing && rounds++ < MOST_ROUNDS && !watch.stopped()) {
       double slack = slack();
       watch.record(value, Math.min(value, bound));
-      advancing = value - bound > slack && (advance(value - THRESHOLD_SHARE * slack) || branch());
+      advancing =
+          value - bound > slack
+              && (advance(value - THRESHOLD_SHARE * slack)
+                  || (!quick && searchCorner())
+                  || branch());
     }
     if (!isProved()
         && !problem.constraints().isEmpty()
         && ExactSearch.isShort(problem.constraints())) {
       ExactSearch.of(problem, watch::stopped).ifPresent(this::adopt);
+    }
+    if (quick) {
+      searchCorner();
     }
     // Only a nested solve may have seen the stop.
     watch.poll();
@@ -118,10 +131,11 @@ final class Refinement {
     double[] gradient = Vectors.product(problem.matrix(), end);
     double[] multipliers = descent.userMultipliers();
     Result result = Result.UNRESOLVED;
+    // Less its tangent plane, a convex objective is semidefinite and so needs no search.
+    LinearBound tangent = LinearBound.ofAllLimits(limits, end, gradient, multipliers);
+    Excess curved = new Excess(problem, limits, tangent, threshold);
     if (!isProved()) {
-      // Less its tangent plane, a convex objective is semidefinite and so needs no search.
-      LinearBound tangent = LinearBound.ofAllLimits(limits, end, gradient, multipliers);
-      result = check(new LocalSearch(1), new Excess(problem, limits, tangent, threshold), end);
+      result = check(new LocalSearch(1), curved, end);
     }
     if (result != Result.COPOSITIVE && !moved) {
       // Ties that rounding hides can make a full search very slow, and it would not resolve them.
@@ -129,10 +143,15 @@ final class Refinement {
       LinearBound added = LinearBound.ofAddedLimits(limits, end, gradient, multipliers);
       result = check(solver, new Excess(problem, limits, added, threshold), end);
     }
-    if (result == Result.COPOSITIVE) {
+    boolean proved =
+        result == Result.COPOSITIVE
+            || (!moved
+                && !isProved()
+                && LongCholesky.proves(curved, (value - threshold) / 2, watch::stopped));
+    if (proved) {
       bound = Math.max(bound, threshold);
     }
-    return result == Result.COPOSITIVE || moved;
+    return proved || moved;
   }
 
   /**
@@ -140,15 +159,33 @@ final class Refinement {
    * shifted, so the rounding in a box is that of its own terms. Tells whether the point moved.
    */
   private boolean branch() {
-    Set<LimitKind> kinds = problem.constraints().kinds();
-    boolean linear = !kinds.isEmpty() && kinds.equals(problem.constraints().continuous().kinds());
-    if (!linear || isProved() || !(tolerance() > 0)) {
+    if (!isOpenUnderLinearLimits() || !(tolerance() > 0)) {
       return false;
     }
     NormalMatrix matrix = NormalMatrix.of(problem, 0, problem.magnitude(x));
     new BranchAndBound(problem.constraints(), matrix, new FineGoal(matrix.unit()), watch)
         .run(MOST_NODES);
     return moved;
+  }
+
+  /** Magnifies the corner that the point is in, if it is in one. Tells whether the point moved. */
+  private boolean searchCorner() {
+    if (coarselyProved && isOpenUnderLinearLimits() && !watch.stopped()) {
+      CornerSearch.around(problem, x)
+          .flatMap(corner -> corner.run(tolerance(), new MixedScales(coarse), watch))
+          .ifPresent(
+              result -> {
+                bound = Math.max(bound, Math.nextDown(result.bound().doubleValue()));
+                offer(result.x());
+              });
+    }
+    return moved;
+  }
+
+  private boolean isOpenUnderLinearLimits() {
+    Set<LimitKind> kinds = problem.constraints().kinds();
+    boolean linear = !kinds.isEmpty() && kinds.equals(problem.constraints().continuous().kinds());
+    return linear && !isProved();
   }
 
   /** An exact minimiser replaces a point that the exact minimum does not prove. */
@@ -182,7 +219,7 @@ final class Refinement {
    * riskless hedge, the one with the larger terms is easier to prove, and replaces an unproved one.
    */
   private void offer(double[] point) {
-    double[] candidate = Overstep.trim(problem, towards(point));
+    double[] candidate = Overstep.trim(problem, Overstep.towards(problem.constraints(), x, point));
     if (!problem.constraints().admit(candidate) || Overstep.pays(problem, candidate)) {
       return;
     }
@@ -197,15 +234,6 @@ final class Refinement {
       x = candidate;
       value = candidateValue;
     }
-  }
-
-  /** Returns the target, or else a point on the way to it that the limits still admit. */
-  private double[] towards(double[] target) {
-    double[] point = target.clone();
-    for (int k = 0; k < MOST_HALVINGS && !problem.constraints().admit(point); k++) {
-      Arrays.setAll(point, i -> (point[i] + x[i]) / 2);
-    }
-    return point;
   }
 
   /** Returns how far below the value the next threshold may lie. */
