@@ -145,7 +145,7 @@ public final class Engine implements AutoCloseable {
    * the scenario's files. Keep it for all the units of that run.
    */
   public Workload workload(Scenario scenario) {
-    return resources.use(() -> runner.workload(planner.plan(scenario)));
+    return resources.use(() -> runner.workload(planner.planUnits(scenario)));
   }
 
   /**

@@ -17,8 +17,8 @@ public interface Workload {
 
   /**
    * Writes a zip file with all that another process needs: {@code scenario.yaml}, the files that it
-   * names, and under {@code plugins} a folder for each {@link Engine.Builder#pluginDirectory}, to
-   * be added in the order of their names. The same inputs give the same bytes.
+   * names, and the folder {@code plugins} for {@link Engine.Builder#pluginDirectory}. The same
+   * inputs give the same bytes.
    *
    * @throws io.stqp.problem.InvalidInputException if an input is no regular file, or the scenario
    *     names a plugin that was added as an object

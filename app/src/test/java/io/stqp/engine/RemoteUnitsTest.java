@@ -5,21 +5,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.stqp.format.LabelledMatrix;
 import io.stqp.format.ReadOptions;
+import io.stqp.model.ModelProvider;
 import io.stqp.output.ResultFiles;
 import io.stqp.plugin.Plugin;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.problem.SymmetricMatrix;
+import io.stqp.scenario.Grid;
+import io.stqp.scenario.PluginSpec;
 import io.stqp.scenario.Scenario;
 import io.stqp.study.Unit;
 import io.stqp.study.UnitResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -139,16 +144,88 @@ class RemoteUnitsTest {
   }
 
   @Test
+  void pricesThatAreNamedByTheirFoldersKeepThoseNames() throws IOException {
+    Path deep = Files.createDirectories(folder.resolve("up/here/below"));
+    for (Path place : List.of(deep, deep.getParent(), folder.resolve("up"))) {
+      int column = 1 + place.getNameCount() % 3;
+      List<String> rows = Files.readAllLines(Scenarios.prices(place, 60));
+      Files.write(
+          place.resolve("prices.csv"),
+          rows.stream()
+              .skip(1)
+              .map(row -> row.split(",")[0] + "," + row.split(",")[column])
+              .toList());
+    }
+    Scenario scenario =
+        Scenarios.yaml(
+            deep.getParent(),
+            """
+            portfolio: {prices: [./prices.csv, ../prices.csv, below/prices.csv], objective: minimum-variance}
+            model: wishart
+            counterparts: [here-and-now]
+            """);
+    try (Cluster cluster = new Cluster(1, Files.createDirectory(folder.resolve("far")));
+        Engine driver = Engine.builder().unitExecutor(cluster).build()) {
+      assertThat(driver.run(scenario).labels()).containsExactlyInAnyOrder("here", "up", "below");
+    }
+  }
+
+  @Test
+  void aWideRunBuildsEachInstanceOnce() {
+    Scenario scenario = Scenarios.small().instances(1).replications(6).build();
+    AtomicInteger built = new AtomicInteger();
+    try (Engine plain = Engine.create()) {
+      ModelProvider goe = (ModelProvider) plugin(plain, "goe");
+      Object counting =
+          Proxy.newProxyInstance(
+              getClass().getClassLoader(),
+              new Class<?>[] {ModelProvider.class},
+              (proxy, method, arguments) -> {
+                built.addAndGet(method.getName().equals("create") ? 1 : 0);
+                return method.invoke(goe, arguments);
+              });
+      try (Engine worker = Engine.builder().plugin((Plugin) counting).build()) {
+        Workload far = worker.workload(scenario);
+        UnitExecutor wide =
+            new UnitExecutor() {
+              @Override
+              public void execute(Workload workload, List<Unit> units, Receiver receiver) {
+                units.forEach(unit -> receiver.accept(unit.name(), far.run(unit)));
+              }
+
+              @Override
+              public int width() {
+                return 1000;
+              }
+            };
+        try (Engine driver =
+            Engine.builder().plugin((Plugin) counting).unitExecutor(wide).build()) {
+          driver.run(scenario);
+        }
+      }
+    }
+    assertThat(built).as("once on each side").hasValue(2 * 6);
+  }
+
+  @Test
+  void aWorkerNeedsNoRoomForTheResults() {
+    Scenario huge =
+        Scenarios.small()
+            .counterpart(PluginSpec.of("cce").with("alpha", Grid.range(0.5, 0.99, 1e-5)))
+            .instances(10_000)
+            .build();
+    try (Engine engine = Engine.create()) {
+      assertThat(engine.validate(huge)).singleElement().asString().contains("heap");
+      assertThat(engine.workload(huge).fingerprint()).hasSize(64);
+    }
+  }
+
+  @Test
   void whatCannotTravelIsRefusedInPacking() {
     Path archive = folder.resolve("workload.zip");
     Plugin box;
     try (Engine engine = Engine.create()) {
-      box =
-          engine.plugins().stream()
-              .filter(one -> one.name().equals("box"))
-              .findAny()
-              .orElseThrow()
-              .plugin();
+      box = plugin(engine, "box");
     }
     try (Engine engine = Engine.builder().plugin(box).dataSource(new InMemory()).build()) {
       Workload hosted = engine.workload(Scenarios.small().build());
@@ -164,6 +241,14 @@ class RemoteUnitsTest {
           .hasMessageContainingAll("table-7", "regular file");
     }
     assertThat(archive).doesNotExist();
+  }
+
+  private static Plugin plugin(Engine engine, String name) {
+    return engine.plugins().stream()
+        .filter(one -> one.name().equals(name))
+        .findAny()
+        .orElseThrow()
+        .plugin();
   }
 
   private Scenario scenario(String yaml) throws IOException {
@@ -249,7 +334,7 @@ class RemoteUnitsTest {
     }
 
     private void startWorker(Path scenario, String fingerprint) {
-      Engine engine = Engine.builder().threads(1).build();
+      Engine engine = Engine.builder().threads(1).pluginDirectory(disk.resolve("plugins")).build();
       engines.add(engine);
       Workload workload = engine.workload(Scenario.read(scenario));
       assertThat(workload.fingerprint()).isEqualTo(fingerprint);

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A scenario that is written as YAML reads back as the same one. */
 class ScenarioYamlTest {
@@ -126,6 +127,13 @@ class ScenarioYamlTest {
               - {type: box, rho: 0.8}
             evaluation: {realizations: 20, out-of-sample: 600, wait-and-see: true}
             """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\u0085b", "a\u2028b", "a \n b", "a\r\nb"})
+  void aLineBreakInATextSurvives(String name) {
+    assertThat(Scenario.parse(Scenarios.small().name(name).build().toYaml()).name())
+        .isEqualTo(name);
   }
 
   @Test

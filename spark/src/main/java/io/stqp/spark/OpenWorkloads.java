@@ -4,16 +4,11 @@ import io.stqp.engine.Engine;
 import io.stqp.engine.Workload;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.Scenario;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** An executor's workloads, each with an engine of its own, so that a run's files are read once. */
 final class OpenWorkloads {
@@ -72,26 +67,16 @@ final class OpenWorkloads {
 
   /** A task's class loader also sees the jars that were given to Spark itself. */
   private static Open open(Path folder) {
-    Engine.Builder settings =
-        Engine.builder().classLoader(Thread.currentThread().getContextClassLoader());
-    pluginFolders(folder.resolve("plugins")).forEach(settings::pluginDirectory);
-    Engine engine = settings.build();
+    Engine engine =
+        Engine.builder()
+            .classLoader(Thread.currentThread().getContextClassLoader())
+            .pluginDirectory(folder.resolve("plugins"))
+            .build();
     try {
       return new Open(engine, engine.workload(Scenario.read(folder.resolve("scenario.yaml"))));
     } catch (RuntimeException | Error e) {
       engine.close();
       throw e;
-    }
-  }
-
-  private static List<Path> pluginFolders(Path plugins) {
-    if (!Files.isDirectory(plugins)) {
-      return List.of();
-    }
-    try (Stream<Path> folders = Files.list(plugins)) {
-      return folders.sorted().toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot list " + plugins + ": " + e, e);
     }
   }
 }

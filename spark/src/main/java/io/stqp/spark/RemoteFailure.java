@@ -12,9 +12,14 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A failure on an executor, as text: the driver may be unable to load a plugin's exceptions. */
 record RemoteFailure(Kind kind, String message, String trace) implements Serializable {
+  /** A place in the packed scenario, or the folder of a packed input, means nothing to the user. */
+  private static final Pattern IN_ARCHIVE =
+      Pattern.compile("\\S*stqp-\\p{XDigit}{64}\\.zip/(scenario\\.yaml[:\\d]* |inputs/\\d+/)");
+
   private static final String PLACE = "on a Spark executor: ";
 
   /** How long the driver tries to meet a refusal itself. */
@@ -40,7 +45,9 @@ record RemoteFailure(Kind kind, String message, String trace) implements Seriali
           case OTHER -> failure.toString();
           // Spark refuses -Xmx among an executor's options.
           default ->
-              String.valueOf(failure.getMessage())
+              IN_ARCHIVE
+                  .matcher(String.valueOf(failure.getMessage()))
+                  .replaceAll("")
                   .replace("with -Xmx, such as -Xmx", "with --executor-memory, such as ");
         };
     return new RemoteFailure(kind, message, Throwables.getStackTraceAsString(failure));

@@ -48,7 +48,7 @@ final class SliceJobs {
   private final Shipment shipment;
   private final Workload workload;
   private final UnitExecutor.Receiver receiver;
-  private final Slicer slicer = new Slicer();
+  private final Slicer slicer;
   private final List<SimpleFutureAction<?>> jobs = new ArrayList<>();
 
   /** The slices that Spark has, by their number in the order of submission. */
@@ -64,15 +64,16 @@ final class SliceJobs {
       JavaSparkContext spark,
       Shipment shipment,
       Workload workload,
+      List<Unit> units,
       UnitExecutor.Receiver receiver) {
+    this.slicer = new Slicer(units);
     this.spark = spark;
     this.shipment = shipment;
     this.workload = workload;
     this.receiver = receiver;
   }
 
-  void run(List<Unit> units) {
-    units.forEach(slicer::add);
+  void run() {
     try {
       while (!workload.isCancelled() && !isOver()) {
         if (failed == null) {

@@ -7,12 +7,19 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Cuts the waiting units into slices, by the mean time of those done so far. First come, first
- * served: all chains of solves then advance together, and none is left whole for the end.
+ * Cuts units into slices, by the mean time of those done so far. The chains of solves that are
+ * under way take turns, so that none is left whole for the end. They are kept few, so that
+ * executors can hold their instances.
  */
 final class Slicer {
   /** Bounds the size of a task, which Spark sends in one message. */
   private static final int MOST_UNITS = 1000;
+
+  /** So many units wait for each that is handed out, as long as there are new chains. */
+  private static final int WAITING_PER_UNIT = 2;
+
+  /** The first units of the chains that are not yet under way. */
+  private final Deque<Unit> fresh;
 
   private final Deque<Unit> waiting = new ArrayDeque<>();
 
@@ -22,19 +29,30 @@ final class Slicer {
   private double nanos;
   private long done;
 
+  Slicer(List<Unit> units) {
+    fresh = new ArrayDeque<>(units);
+  }
+
+  /** Adds the next unit of a chain. */
   void add(Unit unit) {
     waiting.add(unit);
   }
 
   boolean isEmpty() {
-    return waiting.isEmpty() && slow.isEmpty();
+    return fresh.isEmpty() && waiting.isEmpty() && slow.isEmpty();
   }
 
   /** Takes at most so many slices, and makes them small enough to give each core one. */
   List<Slice> cut(int most, int cores) {
     double quick =
         done == 0 ? 1 : (double) Slice.AIM.toNanos() * (double) done / Math.max(1, nanos);
-    int size = (int) Math.max(1, Math.min(quick, Math.min(MOST_UNITS, waiting.size() / cores)));
+    int size =
+        (int)
+            Math.max(
+                1, Math.min(quick, Math.min(MOST_UNITS, (fresh.size() + waiting.size()) / cores)));
+    while (!fresh.isEmpty() && waiting.size() < (long) WAITING_PER_UNIT * most * size) {
+      waiting.add(fresh.remove());
+    }
     List<Slice> slices = new ArrayList<>();
     while (slices.size() < most && !isEmpty()) {
       slices.add(slow.isEmpty() ? take(waiting, size) : take(slow, 1));

@@ -39,7 +39,7 @@ public final class SparkUnitExecutor implements UnitExecutor {
   public void execute(Workload workload, List<Unit> units, Receiver receiver) {
     try {
       JavaSparkContext spark = SparkFault.guard(context::get);
-      new SliceJobs(spark, shipment(spark, workload), workload, receiver).run(units);
+      new SliceJobs(spark, shipment(spark, workload), workload, units, receiver).run();
     } catch (SparkFault fault) {
       // Ctrl-C also stops the context, and an interrupt breaks into Spark's own calls.
       if (!workload.isCancelled()) {

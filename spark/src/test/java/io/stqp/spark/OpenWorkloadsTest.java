@@ -59,7 +59,7 @@ class OpenWorkloadsTest {
 
   private Path unpacked(int run) {
     try {
-      Path own = Files.createDirectories(folder.resolve("run" + run));
+      Path own = Files.createDirectories(folder.resolve("run" + run + "/plugins")).getParent();
       Files.writeString(own.resolve("scenario.yaml"), YAML);
       return own;
     } catch (IOException e) {

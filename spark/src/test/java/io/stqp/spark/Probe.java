@@ -17,8 +17,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.spi.ToolProvider;
 
 /**
  * An outside counterpart that a test watches and steers through files in the working folder of the
@@ -28,6 +31,8 @@ import java.util.jar.JarOutputStream;
 public final class Probe implements CounterpartProvider {
   /** Names the folder. Workers hand their environment on to their executors. */
   static final String FOLDER = "STQP_PROBE";
+
+  private static final String LIBRARY = "org.apache.commons.lang3.StringUtils";
 
   static final String GRID = "{type: probe, step: {from: 0, to: 63, step: 1}}";
 
@@ -60,13 +65,17 @@ public final class Probe implements CounterpartProvider {
       obey(Path.of(System.getenv(FOLDER)), step);
     }
     Model model = uncertainty.model();
-    return Counterpart.of(model.location().plus(step / 20.0, model.scale()));
+    return Counterpart.of(model.location().plus(step / ownDivisor(), model.scale()));
   }
 
   /** Writes the plugin's jar, and returns its folder. */
   static Path install(Path folder) throws IOException {
     Path jar = Files.createDirectories(folder).resolve("probe 1.0.jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+    installLibrary(folder.resolveSibling("lib"));
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, "absent.jar ../lib/library.jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
         InputStream code = Probe.class.getResourceAsStream("Probe.class")) {
       out.putNextEntry(new JarEntry("io/stqp/spark/Probe.class"));
       code.transferTo(out);
@@ -74,6 +83,32 @@ public final class Probe implements CounterpartProvider {
       out.write(Probe.class.getName().getBytes(StandardCharsets.UTF_8));
     }
     return folder;
+  }
+
+  /** Spark has a class of this name too, which lacks the field. */
+  private static double ownDivisor() {
+    try {
+      return Class.forName(LIBRARY).getField("DIVISOR").getDouble(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Writes a jar that only the plugin's manifest names. */
+  private static void installLibrary(Path folder) throws IOException {
+    Path source =
+        Files.writeString(
+            Files.createDirectories(folder).resolve("StringUtils.java"),
+            "package org.apache.commons.lang3; public class StringUtils { public static final double DIVISOR = 20; }");
+    String classes = folder.resolve("classes").toString();
+    run("javac", "-proc:none", "-d", classes, source.toString());
+    run("jar", "--create", "--file", folder.resolve("library.jar").toString(), "-C", classes, ".");
+  }
+
+  private static void run(String tool, String... arguments) throws IOException {
+    if (ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments) != 0) {
+      throw new IOException(tool + " failed");
+    }
   }
 
   private static void obey(Path folder, int step) {

@@ -48,6 +48,14 @@ class SlicingTest {
   }
 
   @Test
+  void aChainGoesOnBeforeMostOthersBegin() {
+    Slicer slicer = new Slicer(IntStream.range(0, 1000).mapToObj(SlicingTest::unit).toList());
+    slicer.cut(8, 2);
+    slicer.add(unit(-1));
+    assertThat(slicer.cut(9, 2)).flatMap(Slice::units).endsWith(unit(-1));
+  }
+
+  @Test
   void aFailureKeepsTheResultsBeforeIt() {
     Clocked workload =
         new Clocked(
@@ -70,7 +78,10 @@ class SlicingTest {
 
   @Test
   void aRefusalThatTheDriverDoesNotMeetNamesTheExecutor() {
-    RemoteFailure failure = RemoteFailure.of(new InvalidInputException("no room"));
+    RemoteFailure failure =
+        RemoteFailure.of(
+            new InvalidInputException(
+                "/work/./stqp-" + "0f".repeat(32) + ".zip/scenario.yaml:4:1: no room"));
     assertThat(failure.forCaller(new Clocked(unit -> 0), unit(0)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessage("on a Spark executor: no room");
@@ -89,8 +100,7 @@ class SlicingTest {
     long now;
 
     Simulation(int units, int cores, ToLongFunction<Integer> nanos) {
-      Slicer slicer = new Slicer();
-      IntStream.range(0, units).forEach(index -> slicer.add(unit(index)));
+      Slicer slicer = new Slicer(IntStream.range(0, units).mapToObj(SlicingTest::unit).toList());
       Clocked workload = new Clocked(nanos);
       PriorityQueue<Task> running = new PriorityQueue<>(Comparator.comparingLong(Task::end));
       while (!slicer.isEmpty() || !running.isEmpty()) {

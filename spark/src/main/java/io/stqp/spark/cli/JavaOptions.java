@@ -7,10 +7,10 @@ import org.apache.spark.launcher.JavaModuleOptions;
 public final class JavaOptions {
   private JavaOptions() {}
 
-  /** Leaves out the Vector API, which only Spark's MLlib uses and of which Java warns. */
+  /** Leaves out two of which Java warns. They serve only Spark's MLlib and Kerberos. */
   public static void main(String[] args) {
     Stream.of(JavaModuleOptions.defaultModuleOptionArray())
-        .filter(option -> !option.contains("incubator"))
+        .filter(option -> !option.contains("incubator") && !option.contains("sun.security.action"))
         .forEach(System.out::println);
   }
 }

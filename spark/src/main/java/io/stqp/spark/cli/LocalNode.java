@@ -21,8 +21,8 @@ public final class LocalNode {
   private static final String HOST = "127.0.0.1";
   private static final int ANY_PORT = 0;
 
-  /** A worker only compares this with what its executor asks for. */
-  private static final int WORKER_MEGABYTES = 1 << 20;
+  /** An executor that asks for more than its worker offers would be awaited for ever. */
+  private static final int WORKER_MEGABYTES = Integer.MAX_VALUE;
 
   private final SparkConf settings = new SparkConf();
   private final SecurityManager security =

@@ -22,6 +22,12 @@ import java.util.function.Consumer;
  * far as earlier faults let it, so that all faults show in one pass.
  */
 public final class Planner {
+  private enum Use {
+    RUN,
+    UNITS,
+    MODEL_CHECK
+  }
+
   private final PluginRegistry plugins;
   private final DataSource data;
   private final int threads;
@@ -34,20 +40,25 @@ public final class Planner {
 
   /** Returns the plan, or throws the first fault. */
   public Plan plan(Scenario scenario) {
-    return require(Draft.of(scenario, plugins, data), Optional.of(new ScaleCheck(plugins)));
+    return require(Draft.of(scenario, plugins, data), Use.RUN);
+  }
+
+  /** Returns the plan of a run that another process has rehearsed, and whose results it holds. */
+  public Plan planUnits(Scenario scenario) {
+    return require(Draft.of(scenario, plugins, data), Use.UNITS);
   }
 
   /** Returns every fault, in the order of the scenario's file. */
   public List<Fault> faults(Scenario scenario, Consumer<String> warnings) {
     Draft draft = Draft.of(scenario, plugins, data);
-    runStages(draft, Optional.of(new ScaleCheck(plugins)));
+    runStages(draft, Use.RUN);
     draft.inputs().warnings().forEach(warnings);
     return draft.faults().inOrder();
   }
 
   /** Returns the first instance's model whatever its S, so that a model check can examine it. */
   public Model model(Scenario scenario, Consumer<String> warnings) {
-    Plan plan = require(Draft.of(scenario, plugins, data), Optional.empty());
+    Plan plan = require(Draft.of(scenario, plugins, data), Use.MODEL_CHECK);
     plan.inputs().warnings().forEach(warnings);
     return plan.studies().models().first().model();
   }
@@ -61,8 +72,8 @@ public final class Planner {
         .orElseThrow(() -> new InvalidInputException(draft.faults().inOrder().get(0).cause()));
   }
 
-  private Plan require(Draft draft, Optional<ScaleCheck> scaleCheck) {
-    Optional<Plan> plan = runStages(draft, scaleCheck);
+  private Plan require(Draft draft, Use use) {
+    Optional<Plan> plan = runStages(draft, use);
     List<Fault> found = draft.faults().inOrder();
     if (found.isEmpty()) {
       return plan.orElseThrow();
@@ -70,7 +81,9 @@ public final class Planner {
     throw new FaultException(found.get(0), found.size() - 1);
   }
 
-  private Optional<Plan> runStages(Draft draft, Optional<ScaleCheck> scaleCheck) {
+  private Optional<Plan> runStages(Draft draft, Use use) {
+    Optional<ScaleCheck> scaleCheck =
+        use == Use.MODEL_CHECK ? Optional.empty() : Optional.of(new ScaleCheck(plugins));
     Observations observations = ObservationStage.run(draft);
     Optional<ModelSource> models = ModelStage.run(draft, observations, scaleCheck);
     CounterpartStage.Rules rules = CounterpartStage.run(draft);
@@ -98,7 +111,9 @@ public final class Planner {
             current,
             MandateStage.today(draft, mandate, universe, assets, current));
     Studies studies = new Studies(draft.scenario(), models.get(), assets, aims, rules.all());
-    RehearsalStage.run(draft, studies, rules, threads);
+    if (use != Use.UNITS) {
+      RehearsalStage.run(draft, studies, rules, threads);
+    }
     return solver.map(
         checked -> new Plan(studies, checked, draft.namedPlugins(), draft.inputs().report()));
   }

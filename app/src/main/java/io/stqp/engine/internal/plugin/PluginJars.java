@@ -9,7 +9,6 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,15 +29,12 @@ public final class PluginJars {
 
   private final ClassLoader parent;
   private final @Nullable URLClassLoader own;
-  private final List<List<Path>> folders;
+  private final List<Path> jars;
   private final List<String> warnings;
 
   private PluginJars(
-      ClassLoader parent,
-      @Nullable URLClassLoader own,
-      List<List<Path>> folders,
-      List<String> warnings) {
-    this.folders = List.copyOf(folders);
+      ClassLoader parent, @Nullable URLClassLoader own, List<Path> jars, List<String> warnings) {
+    this.jars = jars;
     this.parent = parent;
     this.own = own;
     this.warnings = List.copyOf(warnings);
@@ -50,14 +46,13 @@ public final class PluginJars {
     }
     Map<Path, List<String>> providers = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>();
-    List<List<Path>> folders = new ArrayList<>();
     for (Path directory : directories) {
-      Map<Path, List<String>> found = survey(directory, warnings);
-      folders.add(found.keySet().stream().filter(jar -> !providers.containsKey(jar)).toList());
-      providers.putAll(found);
+      providers.putAll(survey(directory, warnings));
     }
     URL[] urls = providers.keySet().stream().map(PluginJars::url).toArray(URL[]::new);
-    PluginJars jars = new PluginJars(parent, new URLClassLoader(urls, parent), folders, warnings);
+    PluginJars jars =
+        new PluginJars(
+            parent, PluginLoader.of(urls, parent), List.copyOf(providers.keySet()), warnings);
     try {
       jars.check(providers);
       return jars;
@@ -71,9 +66,9 @@ public final class PluginJars {
     return own == null ? parent : own;
   }
 
-  /** Returns the jars of each folder that was given, in the loader's order and each once. */
-  public List<List<Path>> folders() {
-    return folders;
+  /** Returns every jar that the loader searches, in its order. */
+  public List<Path> files() {
+    return JarList.withClassPaths(jars);
   }
 
   public List<String> warnings() {
@@ -94,7 +89,7 @@ public final class PluginJars {
   private static Map<Path, List<String>> survey(Path directory, List<String> warnings) {
     Map<Path, List<String>> providers = new LinkedHashMap<>();
     List<String> idle = new ArrayList<>();
-    for (Path jar : jarsIn(directory)) {
+    for (Path jar : JarList.in(directory)) {
       List<String> classes = providersIn(jar);
       providers.put(jar, classes);
       if (classes.isEmpty()) {
@@ -112,22 +107,6 @@ public final class PluginJars {
       warnings.add(String.join(", ", idle) + cause + "; used as a library only");
     }
     return providers;
-  }
-
-  private static List<Path> jarsIn(Path directory) {
-    if (Files.isRegularFile(directory)) {
-      return List.of(directory.normalize());
-    }
-    try (Stream<Path> files = Files.list(directory)) {
-      return files
-          .filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.jar"))
-          .filter(file -> !file.toString().matches(".*-(sources|javadoc)\\.jar"))
-          .map(Path::normalize)
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      throw new InvalidInputException(directory + ": there is no readable folder of plugins", e);
-    }
   }
 
   private static List<String> providersIn(Path jar) {

@@ -29,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 final class PlannedWorkload implements Workload {
   private static final String BACKTEST = "backtest";
 
+  /** The most of the heap that the instances of a wide run take, by a rough count. */
+  private static final double HEAP_SHARE = 0.125;
+
+  private static final int MATRICES_PER_INSTANCE = 8;
+  private static final int BYTES_PER_MATRIX = 1000;
+
   private final Plan plan;
   private final Resources resources;
   private final SolveOptions options;
@@ -41,8 +47,17 @@ final class PlannedWorkload implements Workload {
   private @Nullable String fingerprint;
   private volatile boolean cancelled;
 
+  /**
+   * Creates the workload.
+   *
+   * @param wide whether the units of several batches may come in turn
+   */
   PlannedWorkload(
-      Plan plan, Resources resources, BooleanSupplier cancellation, Consumer<Progress> listener) {
+      Plan plan,
+      Resources resources,
+      boolean wide,
+      BooleanSupplier cancellation,
+      Consumer<Progress> listener) {
     Scenario scenario = plan.scenario();
     Studies studies = plan.studies();
     SolveOptions solves =
@@ -55,9 +70,19 @@ final class PlannedWorkload implements Workload {
     this.options = scenario.timeLimit().map(solves::withTimeLimit).orElse(solves);
     this.instances =
         new Memo<>(
-            Math.min(scenario.instances(), Batch.capacity(studies.labels().size())),
+            instancesToKeep(studies, wide),
             at -> studies.instance(at.get(0), at.get(1), at.get(2)));
     this.backtests = new Memo<>(1, study -> studies.backtest(study).worker(plan.solver()));
+  }
+
+  /** Building an instance again may take thousands of draws, and so far longer than its solves. */
+  private static int instancesToKeep(Studies studies, boolean wide) {
+    int n = studies.labels().size();
+    int batch = Math.min(studies.scenario().instances(), Batch.capacity(n));
+    double each = MATRICES_PER_INSTANCE * (8.0 * n * n + BYTES_PER_MATRIX);
+    return wide
+        ? Math.max(batch, (int) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / each))
+        : batch;
   }
 
   static String backtestName(int study) {
@@ -84,7 +109,7 @@ final class PlannedWorkload implements Workload {
 
   @Override
   public void pack(Path archive) {
-    WorkloadArchive.write(plan, resources.pluginFolders(), archive);
+    WorkloadArchive.write(plan, resources.pluginJars(), archive);
   }
 
   @Override

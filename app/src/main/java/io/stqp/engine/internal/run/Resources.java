@@ -39,8 +39,8 @@ public final class Resources {
     return jars.loader();
   }
 
-  List<List<Path>> pluginFolders() {
-    return jars.folders();
+  List<Path> pluginJars() {
+    return jars.files();
   }
 
   public List<String> warnings() {

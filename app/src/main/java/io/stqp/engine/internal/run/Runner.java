@@ -57,13 +57,14 @@ public final class Runner {
 
   /** Returns the means to do a plan's units for a run elsewhere. */
   public Workload workload(Plan plan) {
-    return new PlannedWorkload(plan, resources, resources::isClosed, progress -> {});
+    return new PlannedWorkload(plan, resources, true, resources::isClosed, progress -> {});
   }
 
   private Run.Outcome conduct(Plan plan, RunOptions options, UnaryOperator<Design> adjust) {
     ProgressCounter progress = new ProgressCounter(steps(plan), options.listener());
     PlannedWorkload workload =
-        new PlannedWorkload(plan, resources, options.cancellation(), progress::solving);
+        new PlannedWorkload(
+            plan, resources, executor.width() > 1, options.cancellation(), progress::solving);
     try (Journal.Entries entries = journal.open(workload, options)) {
       JournalledDispatcher dispatcher =
           new JournalledDispatcher(workload, executor, entries, progress);

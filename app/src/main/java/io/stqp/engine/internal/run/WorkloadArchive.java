@@ -2,6 +2,7 @@ package io.stqp.engine.internal.run;
 
 import io.stqp.engine.InstalledPlugin;
 import io.stqp.engine.internal.plan.Plan;
+import io.stqp.engine.internal.plugin.JarList;
 import io.stqp.engine.internal.plugin.PluginRegistry;
 import io.stqp.problem.InvalidInputException;
 import io.stqp.scenario.internal.keys.ScenarioDocument;
@@ -15,7 +16,6 @@ import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -29,7 +29,7 @@ final class WorkloadArchive {
   private WorkloadArchive() {}
 
   /** See {@link io.stqp.engine.Workload#pack}. */
-  static void write(Plan plan, List<List<Path>> pluginFolders, Path archive) {
+  static void write(Plan plan, List<Path> jars, Path archive) {
     plan.plugins().forEach(WorkloadArchive::requireDiscoverable);
     Map<Path, String> copies = new HashMap<>();
     Map<String, Path> entries = new LinkedHashMap<>();
@@ -38,20 +38,23 @@ final class WorkloadArchive {
         .forEach(
             (named, found) -> {
               requireRegular(named, found);
-              String copy = "inputs/" + copies.size() + "/" + ending(named);
+              String copy = "inputs/" + copies.size() + "/" + ending(named, found);
               copies.put(named, copy);
               entries.put(copy, found);
             });
-    for (int k = 0; k < pluginFolders.size(); k++) {
-      for (Path jar : pluginFolders.get(k)) {
-        entries.put(String.format(Locale.ROOT, "plugins/%04d/%s", k, jar.getFileName()), jar);
-      }
+    StringBuilder order = new StringBuilder();
+    for (int k = 0; k < jars.size(); k++) {
+      String copy = k + "/" + jars.get(k).getFileName();
+      entries.put("plugins/" + copy, jars.get(k));
+      order.append(copy).append('\n');
     }
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
       zip.setLevel(Deflater.BEST_SPEED);
       begin(zip, "scenario.yaml");
       zip.write(ScenarioDocument.write(plan.scenario(), copies).getBytes(StandardCharsets.UTF_8));
+      begin(zip, "plugins/" + JarList.ORDER);
+      zip.write(order.toString().getBytes(StandardCharsets.UTF_8));
       for (Map.Entry<String, Path> entry : entries.entrySet()) {
         begin(zip, entry.getKey());
         Files.copy(entry.getValue(), zip);
@@ -61,12 +64,11 @@ final class WorkloadArchive {
     }
   }
 
-  /** Returns a file's name with its folder's, since a table of prices may be named after either. */
-  private static String ending(Path file) {
-    int count = file.getNameCount();
-    String folder = count > 1 ? file.getName(count - 2).toString() : ".";
-    boolean hasName = !folder.equals(".") && !folder.equals("..");
-    return (hasName ? folder + "/" : "") + file.getFileName();
+  /** A table of prices may be named after its file or after its folder, so both names stay. */
+  private static String ending(Path named, Path found) {
+    Path whole = found.toAbsolutePath().normalize();
+    int count = whole.getNameCount();
+    return (count > 1 ? whole.getName(count - 2) + "/" : "") + named.getFileName();
   }
 
   private static void begin(ZipOutputStream zip, String name) throws IOException {

@@ -102,10 +102,10 @@ public final class SeriesReader {
   /** Returns a file's name without its endings, or its folder's if all files are called alike. */
   private static String stem(List<Path> files, int index) {
     Path file = files.get(index);
-    Path folder = file.getParent();
+    Path folder = file.toAbsolutePath().normalize().getParent();
     boolean alike =
         files.stream().allMatch(other -> Objects.equals(other.getFileName(), file.getFileName()));
-    return alike && folder != null
+    return alike && folder != null && folder.getFileName() != null
         ? String.valueOf(folder.getFileName())
         : String.valueOf(file.getFileName())
             .replaceFirst("(?i)(?<=.)(\\.(csv|tsv|txt|dat|prn|xlsx|xlsm))?(\\.(gz|zip))?$", "");

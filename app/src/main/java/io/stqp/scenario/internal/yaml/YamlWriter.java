@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.emitter.Emitter;
 import org.yaml.snakeyaml.events.DocumentEndEvent;
@@ -31,6 +32,8 @@ import org.yaml.snakeyaml.resolver.Resolver;
  * {@code double[]} and {@link SymmetricMatrix}. NaN is written as null.
  */
 public final class YamlWriter {
+  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+
   private final Resolver resolver = new Resolver();
   private final Emitter emitter;
   private final PathSpelling paths;
@@ -128,8 +131,12 @@ public final class YamlWriter {
   }
 
   private void scalar(String text, boolean mayBePlain) throws IOException {
+    // In any other style, a reader would fold or change a line break.
+    DumperOptions.ScalarStyle style =
+        LINE_BREAK.matcher(text).find()
+            ? DumperOptions.ScalarStyle.DOUBLE_QUOTED
+            : DumperOptions.ScalarStyle.PLAIN;
     ImplicitTuple untagged = new ImplicitTuple(mayBePlain, true);
-    emitter.emit(
-        new ScalarEvent(null, null, untagged, text, null, null, DumperOptions.ScalarStyle.PLAIN));
+    emitter.emit(new ScalarEvent(null, null, untagged, text, null, null, style));
   }
 }
