@@ -44,6 +44,10 @@ class BrokerExportsTest {
         "Ticker,BP Fund Value (mm-dd-2000)/AA,300/BB,200",
         "Ticker,2025/AA,300/BB,200",
         ",AA,BB/Shares,3,4/Price,100,50/Value,300,200",
+        "#\tTicker\tShares\tPrice/1\tAA\t3\t100/2\tBB\t4\t50",
+        "% of Account,Ticker,Value/60,AA,300/40,BB,200",
+        "# saved today/# Ticker,Shares,Price/AA,3,100/# T,1,20/BB,4,50",
+        "# my holdings, in December/AA,300/BB,200",
         // Currencies and accounts
         "Ticker,Ccy,Market Value (Local),Market Value (USD)/AA,USD,300,300/BB,JPY,30000,200",
         "Ticker,Ccy,Quantity,Price,Value/AA,USD,3,100,300/BB,JPY,4,7500,200",
@@ -141,6 +145,14 @@ class BrokerExportsTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("held.csv", message);
+  }
+
+  @Test
+  void dollarsHaveThousandsSeparators() throws IOException {
+    assertThat(read("Ticker\tValue/AA\t$3,000/BB\t$2,000")).isEqualTo("AA=3000, BB=2000");
+    assertThat(warnings).singleElement().asString().contains("'$3,000'", "thousands");
+    assertThatThrownBy(() -> read("Ticker;Value/AA;$3,000/BB;$2,000"))
+        .hasMessageContaining("decimal");
   }
 
   @Test

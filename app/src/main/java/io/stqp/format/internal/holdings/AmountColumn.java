@@ -192,9 +192,10 @@ final class AmountColumn {
             row -> Math.abs(amount(row) / sum - other.applyAsDouble(row) / otherSum) > ROUNDING);
   }
 
+  /** Returns the row without its amount's currency, unless that tells the decimal mark. */
   private Row bare(Row row) {
     String currency = currency(row);
-    if (currency.isEmpty()) {
+    if (currency.isEmpty() || DecimalMark.isDollarsOrPounds(row.cell(index))) {
       return row;
     }
     List<String> cells = new ArrayList<>(Collections.nCopies(index, ""));

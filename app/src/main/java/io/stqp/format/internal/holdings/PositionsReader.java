@@ -103,9 +103,41 @@ public final class PositionsReader {
     int[] names =
         SEPARATORS.stream().mapToInt(separator -> countNames(first, separator, assets)).toArray();
     int best = greatest(names);
+    if (names[best] == 0) {
+      return parser.parse(source, Table.of(source, lines));
+    }
+    Separator separator = SEPARATORS.get(best);
+    Optional<Lines.Line> header = headerLikeAComment(first, separator);
     return parser.parse(
         source,
-        names[best] == 0 ? Table.of(source, lines) : Table.of(source, lines, SEPARATORS.get(best)));
+        Table.of(
+            source,
+            lines,
+            separator,
+            line -> Table.isComment(line.text()) && !header.equals(Optional.of(line))));
+  }
+
+  /**
+   * A header may start with "#" or "% of account", and without it counts would pass for money. Such
+   * a line has a heading of names, no amount, and as many cells as the first row, which has
+   * amounts.
+   */
+  private static Optional<Lines.Line> headerLikeAComment(
+      List<Lines.Line> lines, Separator separator) {
+    int comments = (int) lines.stream().takeWhile(line -> Table.isComment(line.text())).count();
+    if (comments == 0 || comments == lines.size() || separator == Separator.SPACES) {
+      return Optional.empty();
+    }
+    Row above = separator.split(lines.get(comments - 1));
+    Row below = separator.split(lines.get(comments));
+    boolean heads =
+        above.size() == below.size()
+            && !AmountColumn.anyAmount(above)
+            && AmountColumn.anyAmount(below)
+            && above.cells(0, above.width()).stream()
+                .map(Labels::fold)
+                .anyMatch(PositionTable.NAME_HEADING.asPredicate());
+    return heads ? Optional.of(lines.get(comments - 1)) : Optional.empty();
   }
 
   /**

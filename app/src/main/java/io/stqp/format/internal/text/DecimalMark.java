@@ -1,13 +1,16 @@
 package io.stqp.format.internal.text;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Reads a table's numbers under one decimal mark. The first cell that allows only one mark settles
- * it, and a cell like 1,234 is refused while nothing has.
+ * it, and a cell like 1,234 is refused while nothing has, unless it is $1,234.
  */
 public final class DecimalMark {
   private static final char UNKNOWN = '?';
+
+  private static final Pattern DOLLARS_OR_POUNDS = Pattern.compile("[$\u00a3]\\d{1,3},\\d{3}");
 
   private final Source source;
 
@@ -56,6 +59,11 @@ public final class DecimalMark {
     return Numbers.styled(row.cell(column), mark == ',' ? ',' : '.');
   }
 
+  /** Tells a cell such as $1,234, whose sign suggests that the comma groups thousands. */
+  public static boolean isDollarsOrPounds(String cell) {
+    return DOLLARS_OR_POUNDS.matcher(cell).matches();
+  }
+
   /** Returns the mark as a value of {@link ReadSetting#DECIMAL}. */
   public String word() {
     return mark == ',' ? "comma" : "point";
@@ -82,7 +90,13 @@ public final class DecimalMark {
     if (mark != UNKNOWN || !hasMark(row, column) || !Numbers.isNumber(row, column)) {
       return;
     }
-    if (pointMayGroup || cell.indexOf(',') >= 0) {
+    if (!pointMayGroup && isDollarsOrPounds(cell)) {
+      source.warn(
+          "the comma in "
+              + Source.quote(cell)
+              + " is read as a thousands separator; otherwise "
+              + ReadSetting.DECIMAL.remedy());
+    } else if (pointMayGroup || cell.indexOf(',') >= 0) {
       throw source.fault(
           row,
           column,

@@ -4,6 +4,7 @@ import io.stqp.format.internal.text.Lines.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,9 +88,15 @@ public final class Table {
 
   /** Reads delimited text whose separator the caller knows. */
   public static Table of(Source source, Lines lines, Separator separator) throws IOException {
+    return of(source, lines, separator, line -> isComment(line.text()));
+  }
+
+  /** Also leaves it to the caller which lines are comments. */
+  public static Table of(Source source, Lines lines, Separator separator, Predicate<Line> comments)
+      throws IOException {
     source.note("form", "delimited text");
     source.note("separator", separator.word());
-    return new Table(source, () -> nextRow(source, lines, separator), separator);
+    return new Table(source, () -> nextRow(source, lines, separator, comments), separator);
   }
 
   /** Returns the rows that were read ahead and that {@link #next} has not yet handed out. */
@@ -136,10 +143,11 @@ public final class Table {
     return margin == Integer.MAX_VALUE ? 0 : margin;
   }
 
-  private static @Nullable Row nextRow(Source source, Lines lines, Separator separator)
+  private static @Nullable Row nextRow(
+      Source source, Lines lines, Separator separator, Predicate<Line> comments)
       throws IOException {
     Line line = lines.next();
-    while (line != null && isComment(line.text())) {
+    while (line != null && comments.test(line)) {
       line = lines.next();
     }
     for (int joined = 0; line != null && separator.endsInsideQuotes(line.text()); joined++) {
@@ -154,7 +162,7 @@ public final class Table {
     return line == null ? null : separator.split(line);
   }
 
-  private static boolean isComment(String line) {
+  public static boolean isComment(String line) {
     String text = line.stripLeading();
     boolean headsRowNumbers = text.startsWith("#,") || text.startsWith("#;");
     return (text.startsWith("#") && !headsRowNumbers && !Numbers.isSpreadsheetError(text))
