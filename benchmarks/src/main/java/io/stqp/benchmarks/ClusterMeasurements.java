@@ -1,6 +1,7 @@
 package io.stqp.benchmarks;
 
 import io.stqp.engine.Engine;
+import io.stqp.engine.Results;
 import io.stqp.output.ResultFiles;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.Scenario;
@@ -15,11 +16,11 @@ import java.util.function.IntFunction;
 /** What Spark gains on a long study and costs on short ones, and an estimate for large clusters. */
 final class ClusterMeasurements {
   private static final int DIMENSION = 150;
-  private static final int INSTANCES = 2;
+  private static final int INSTANCES = 5;
   private static final int REPLICATIONS = 5;
 
   /** The estimate is also made for ten instances and 40 replications. */
-  private static final int COPIES = 40;
+  private static final int COPIES = 16;
 
   /** The seconds of a run as its driver counts them, and those of the whole command. */
   private record Times(double run, double command) {}
@@ -52,8 +53,8 @@ final class ClusterMeasurements {
             .replications(REPLICATIONS)
             .model(paper.model().with("nominal", MatrixSource.uniform(DIMENSION)))
             .build();
-    longStudy(study);
     estimate(study, start, period);
+    longStudy(study);
   }
 
   /** Returns the seconds on two workers. */
@@ -72,7 +73,7 @@ final class ClusterMeasurements {
         "Speed-up",
         "With the cluster's start",
         "Speed-up with it");
-    Times here = onThreads(study);
+
     Times one = onWorkers(study, 1);
     Times two = onWorkers(study, 2);
     BiConsumer<String, Times> row =
@@ -85,17 +86,18 @@ final class ClusterMeasurements {
                 Table.number(one.command() / times.command()));
     row.accept("One worker", one);
     row.accept("Two workers", two);
-    row.accept("Two threads, without Spark", here);
   }
 
   /** The driver's own work grows with the study, and no cluster shortens it. */
-  private static void estimate(Scenario study, double start, double delay) {
+  private void estimate(Scenario study, double start, double delay) {
     UnitTimes units = new UnitTimes();
+    Results results;
     long began = System.nanoTime();
     try (Engine engine = Engine.builder().threads(1).unitExecutor(units).build()) {
-      engine.run(study);
+      results = engine.run(study);
     }
     double whole = (System.nanoTime() - began) / 1e9;
+    ResultFiles.write(results, file("here"));
     double driver = whole - units.total();
     Table.start("That study's units on one thread", "What", "Time");
     Table.row("All units", Table.time(units.total()));

@@ -14,39 +14,49 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The units of one Spark task. Quick units travel together, since a task takes milliseconds to
- * start. If one of them turns out to be slow, the task gives up, so that it holds up no other.
+ * start. If they turn out slower, the task hands back what is left, so that they hold up no others.
  */
 record Slice(List<Unit> units) implements Serializable {
   /** What a slice of quick units is cut to take. */
   static final Duration AIM = Duration.ofMillis(500);
 
-  /** When a slice of several units gives up. */
-  static final Duration PATIENCE = AIM.multipliedBy(4);
+  /** From then on a task begins no further unit. */
+  private static final Duration LAST_START = AIM.multipliedBy(2);
+
+  /** How long one of several units may take before it is given up, to be done again alone. */
+  private static final Duration PATIENCE = AIM.multipliedBy(6);
 
   /**
    * What came of a slice.
    *
-   * @param results those of the first units. The next one failed, or was given up.
+   * @param results those of the first units
+   * @param gaveUp whether the next unit was begun and stopped
+   * @param failure that of the next unit
    */
-  record Outcome(List<UnitResult> results, long nanos, @Nullable RemoteFailure failure)
+  record Outcome(
+      List<UnitResult> results, long nanos, boolean gaveUp, @Nullable RemoteFailure failure)
       implements Serializable {}
 
   /** Does the units in order, by a clock that tells nanoseconds. */
   Outcome run(Workload workload, int threads, BooleanSupplier killed, LongSupplier clock) {
     long start = clock.getAsLong();
-    BooleanSupplier late = () -> units.size() > 1 && clock.getAsLong() - start > PATIENCE.toNanos();
     AtomicBoolean stopped = new AtomicBoolean();
-    BooleanSupplier stop =
-        () -> {
-          if (killed.getAsBoolean() || late.getAsBoolean()) {
-            stopped.set(true);
-          }
-          return stopped.get();
-        };
     List<UnitResult> results = new ArrayList<>();
     RemoteFailure failure = null;
     try {
       for (Unit unit : units) {
+        long begun = clock.getAsLong();
+        if (!results.isEmpty() && begun - start > LAST_START.toNanos()) {
+          break;
+        }
+        BooleanSupplier stop =
+            () -> {
+              boolean late = units.size() > 1 && clock.getAsLong() - begun > PATIENCE.toNanos();
+              if (late || killed.getAsBoolean()) {
+                stopped.set(true);
+              }
+              return stopped.get();
+            };
         UnitResult result = workload.run(unit, threads, stop);
         // Even a finished result may differ from an undisturbed one, once the solver saw the flag.
         if (stopped.get()) {
@@ -57,6 +67,6 @@ record Slice(List<Unit> units) implements Serializable {
     } catch (RuntimeException | OutOfMemoryError e) {
       failure = stopped.get() ? null : RemoteFailure.of(e);
     }
-    return new Outcome(results, clock.getAsLong() - start, failure);
+    return new Outcome(results, clock.getAsLong() - start, stopped.get(), failure);
   }
 }

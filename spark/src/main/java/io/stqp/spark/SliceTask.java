@@ -34,7 +34,7 @@ final class SliceTask implements Function<byte[], byte[]> {
               shipment.fingerprint(),
               workload -> slice.run(workload, threads, task::isInterrupted, System::nanoTime));
     } catch (RuntimeException | OutOfMemoryError e) {
-      outcome = new Slice.Outcome(List.of(), 0, RemoteFailure.of(e));
+      outcome = new Slice.Outcome(List.of(), 0, false, RemoteFailure.of(e));
     }
     task.killTaskIfInterrupted();
     return Wire.write(outcome);

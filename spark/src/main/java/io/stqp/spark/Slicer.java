@@ -67,7 +67,7 @@ final class Slicer {
     nanos += (double) outcome.nanos();
     done += finished;
     for (int k = units.size() - 1; k >= finished; k--) {
-      (k == finished ? slow : waiting).addFirst(units.get(k));
+      (k == finished && outcome.gaveUp() ? slow : waiting).addFirst(units.get(k));
     }
   }
 

@@ -41,6 +41,13 @@ class SlicingTest {
   }
 
   @Test
+  void aRowOfMiddlingUnitsWastesNoWork() {
+    Simulation run =
+        new Simulation(1000, 1, unit -> unit / 20 == 30 ? 1500 * MILLISECOND : MILLISECOND);
+    assertThat(run.now).isEqualTo((20 * 1500 + 980) * MILLISECOND);
+  }
+
+  @Test
   void hardUnitsAreNeverBegunTwice() {
     Simulation run = new Simulation(64, 8, unit -> MINUTE);
     assertThat(run.tasks).isEqualTo(64);
