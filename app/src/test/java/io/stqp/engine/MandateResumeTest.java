@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,13 +80,7 @@ class MandateResumeTest {
   }
 
   private void stopAfter(int units) throws IOException {
-    AtomicBoolean stop = new AtomicBoolean();
-    RunOptions options =
-        RunOptions.defaults()
-            .withCheckpoint(checkpoint(), false)
-            .withCancellation(stop::get)
-            .withListener(progress -> stop.set(progress.finished() >= units));
-    assertThat(engine.run(scenario(), options).partial()).isTrue();
+    Scenarios.stopAfter(units, engine, scenario(), checkpoint());
   }
 
   private Results resume() throws IOException {

@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -117,15 +116,8 @@ class RemoteUnitsTest {
   void aRunThatWasStoppedHereResumesThere() throws IOException {
     Scenario scenario = Scenarios.small().replications(2).build();
     Path checkpoint = folder.resolve("checkpoint.bin");
-    AtomicBoolean stop = new AtomicBoolean();
     try (Engine engine = Engine.create()) {
-      RunOptions options =
-          RunOptions.defaults().withCheckpoint(checkpoint, false).withCancellation(stop::get);
-      assertThat(
-              engine
-                  .run(scenario, options.withListener(now -> stop.set(now.finished() >= 20)))
-                  .partial())
-          .isTrue();
+      Scenarios.stopAfter(20, engine, scenario, checkpoint);
     }
     try (Cluster cluster = new Cluster(1000, folder);
         Engine driver = Engine.builder().unitExecutor(cluster).build()) {

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -150,13 +149,7 @@ class ResumeTest {
   }
 
   private void stopAfter(Scenario scenario, int units) {
-    AtomicBoolean stop = new AtomicBoolean();
-    RunOptions options =
-        RunOptions.defaults()
-            .withCheckpoint(checkpoint(), false)
-            .withCancellation(stop::get)
-            .withListener(progress -> stop.set(progress.finished() >= units));
-    assertThat(engine.run(scenario, options).partial()).isTrue();
+    Scenarios.stopAfter(units, engine, scenario, checkpoint());
   }
 
   private Results resume(Scenario scenario) {

@@ -1,5 +1,7 @@
 package io.stqp.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.stqp.model.RandomStreams;
 import io.stqp.scenario.Grid;
 import io.stqp.scenario.MatrixSource;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.random.RandomGenerator;
 
 /** Scenarios and files that several tests use. */
@@ -29,6 +32,17 @@ final class Scenarios {
 
   static Scenario yaml(Path folder, String text) throws IOException {
     return Scenario.readDraft(Files.writeString(folder.resolve("s.yaml"), text));
+  }
+
+  /** Runs a scenario until so many steps are finished and kept in a checkpoint. */
+  static void stopAfter(int steps, Engine engine, Scenario scenario, Path checkpoint) {
+    AtomicBoolean stop = new AtomicBoolean();
+    RunOptions options =
+        RunOptions.defaults()
+            .withCheckpoint(checkpoint, false)
+            .withCancellation(stop::get)
+            .withListener(progress -> stop.set(progress.finished() >= steps));
+    assertThat(engine.run(scenario, options).partial()).isTrue();
   }
 
   /** Writes prices.csv: independent Gaussian returns with deviations of 1, 2 and 3 %. */
