@@ -116,15 +116,21 @@ final class Program implements AutoCloseable {
     process.destroyForcibly();
   }
 
-  /** Java cuts a long command line short, and so loses an executor's main class. */
+  /** A child that has not yet begun its own program shows its parent's command line. */
   private void note(ProcessHandle child) {
+    String own = commandLine(child);
+    String parents = child.parent().map(Program::commandLine).orElse("");
+    if (!own.isEmpty() && !parents.isEmpty() && !own.equals(parents)) {
+      seen.put(child, own);
+    }
+  }
+
+  /** Java's own method cuts a long one short, and so loses an executor's main class. */
+  private static String commandLine(ProcessHandle process) {
     try {
-      seen.merge(
-          child,
-          Files.readString(Path.of("/proc", "" + child.pid(), "cmdline")),
-          (old, now) -> now.isEmpty() ? old : now);
+      return Files.readString(Path.of("/proc", "" + process.pid(), "cmdline"));
     } catch (IOException ended) {
-      seen.putIfAbsent(child, "");
+      return "";
     }
   }
 }

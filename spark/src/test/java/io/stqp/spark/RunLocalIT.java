@@ -96,10 +96,11 @@ class RunLocalIT {
     Path hold = write("hold-3", "");
     try (Program cluster = Program.cluster(folder, probed("there"))) {
       cluster.await(() -> numbers("held").stream().distinct().count() == 2);
+      Set<Long> killed = Set.copyOf(numbers("held"));
+      assertThat(cluster.started(EXECUTOR)).map(ProcessHandle::pid).hasSameElementsAs(killed);
       assertOnlyLoopbackAndNoWebServer(cluster);
       MoreFiles.deleteRecursively(folder.resolve("inputs"), RecursiveDeleteOption.ALLOW_INSECURE);
-      Set<Long> killed = Set.copyOf(numbers("held"));
-      assertThat(cluster.started(EXECUTOR)).map(ProcessHandle::pid).containsAll(killed);
+
       cluster.started(EXECUTOR).forEach(ProcessHandle::destroyForcibly);
       cluster.await(() -> !killed.containsAll(numbers("held")));
       Files.delete(hold);
