@@ -89,8 +89,13 @@ public final class HoldingsSolve {
       }
     }
     Solution solution = solution();
-    return solution.status() == Status.OPTIMAL || watch.stopped()
-        ? solution
+    if (solution.status() == Status.OPTIMAL) {
+      return solution;
+    }
+    // A stop that keeps the finer search from starting must show in the answer.
+    double gap = watch.options().gap();
+    return watch.stopped()
+        ? Solution.of(problem, solution.x(), solution.lowerBound(), gap, watch.reason())
         : objective.finerAt(solution.value()).map(finer -> again(finer, solution)).orElse(solution);
   }
 

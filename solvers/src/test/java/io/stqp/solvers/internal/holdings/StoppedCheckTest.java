@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stqp.problem.Constraints;
 import io.stqp.problem.Problem;
+import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.NoAdmissiblePointException;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
@@ -56,6 +57,21 @@ class StoppedCheckTest {
         assertThat(early.stopReason()).isEqualTo(StopReason.CANCELLED);
       }
     }
+  }
+
+  /** The first search leaves this open, and a second one in finer units proves it. */
+  @Test
+  void aStopBetweenTwoSearchesIsReported() {
+    Problem problem =
+        Problem.of(
+            SymmetricMatrix.generate(3, (i, j) -> i == 0 ? 0 : -100),
+            Constraints.builder(3).maxHoldings(2).minWeight(0, 0.999999).build());
+    Solution cut;
+    int polls = 0;
+    do {
+      cut = AUTO.solve(problem, cancelledAfter(polls++));
+    } while (cut.stopReason() == StopReason.CANCELLED);
+    assertThat(cut.status()).isEqualTo(Status.OPTIMAL);
   }
 
   private static SolveOptions cancelledAfter(int polls) {
