@@ -38,6 +38,11 @@ final class Excess {
     return sumDown(problem.matrix().get(i, j), shift);
   }
 
+  /** Tells whether A has exact entries. Beside the largest doubles, a multiplier can overflow. */
+  boolean isFinite() {
+    return Double.isFinite(constant) && Arrays.stream(slopes).allMatch(Double::isFinite);
+  }
+
   BigDecimal exact(int i, int j) {
     return new BigDecimal(problem.matrix().get(i, j))
         .subtract(new BigDecimal(slopes[i]))

@@ -29,6 +29,7 @@ final class LongCholesky {
   /** Tells whether the test with this σ passes on every component of A before it is stopped. */
   static boolean proves(Excess excess, double sigma, BooleanSupplier stopped) {
     return sigma >= 0
+        && excess.isFinite()
         && excess.components().stream()
             .allMatch(
                 indices ->

@@ -37,6 +37,14 @@ class SingularMatricesTest {
   }
 
   @Test
+  void multipliersThatOverflowProveNothing() {
+    Problem problem = Problem.of(SymmetricMatrix.identity(2));
+    LinearBound overflowed = new LinearBound(new double[] {Double.POSITIVE_INFINITY, 0}, 0);
+    Excess excess = new Excess(problem, Limits.simplex(2), overflowed, 0);
+    assertThat(LongCholesky.proves(excess, 0, () -> false)).isFalse();
+  }
+
+  @Test
   void oneFactorAtMixedScalesIsProvedUnderAnOffset() {
     for (int seed = 0; seed < 10; seed++) {
       Random random = new Random(new Random(seed).nextLong());
