@@ -18,6 +18,9 @@ final class Overstep {
   /** Rounding always misses an equation a little, which a tiny weight on a huge row may magnify. */
   private static final double LARGEST_TRACE = 1e-11;
 
+  /** A smaller change in the sum of the weights is rounding. */
+  private static final double SUM_ROUNDING = 1e-13;
+
   /** After so many halvings, a step is not far above what the limits admit as rounding. */
   private static final int LONG_STEPS = 20;
 
@@ -58,6 +61,14 @@ final class Overstep {
       }
     }
     return trimmed;
+  }
+
+  /**
+   * Tells whether trimming took weight off x. A vertex that breaks its cap by a hair loses that
+   * hair, and so saves what it would cost anywhere else.
+   */
+  static boolean losesWeight(double[] x, double[] trimmed) {
+    return Arrays.stream(trimmed).sum() < Math.min(1, Arrays.stream(x).sum()) - SUM_ROUNDING;
   }
 
   /** Tells whether x may owe a part of its value that matters to a broken row. */

@@ -89,8 +89,7 @@ final class Refinement {
       advancing =
           value - bound > slack
               && (advance(value - THRESHOLD_SHARE * slack)
-                  || (!quick && searchCorner())
-                  || branch());
+                  || (quick ? !isInCorner() && branch() : searchCorner() || branch()));
     }
     if (!isProved()
         && !problem.constraints().isEmpty()
@@ -182,6 +181,11 @@ final class Refinement {
     return moved;
   }
 
+  /** There boxes spend all their nodes in vain, where an exact search may be quick. */
+  private boolean isInCorner() {
+    return isOpenUnderLinearLimits() && CornerSearch.around(problem, x).isPresent();
+  }
+
   private boolean isOpenUnderLinearLimits() {
     Set<LimitKind> kinds = problem.constraints().kinds();
     boolean linear = !kinds.isEmpty() && kinds.equals(problem.constraints().continuous().kinds());
@@ -219,8 +223,11 @@ final class Refinement {
    * riskless hedge, the one with the larger terms is easier to prove, and replaces an unproved one.
    */
   private void offer(double[] point) {
-    double[] candidate = Overstep.trim(problem, Overstep.towards(problem.constraints(), x, point));
-    if (!problem.constraints().admit(candidate) || Overstep.pays(problem, candidate)) {
+    double[] reached = Overstep.towards(problem.constraints(), x, point);
+    double[] candidate = Overstep.trim(problem, reached);
+    if (!problem.constraints().admit(candidate)
+        || Overstep.losesWeight(reached, candidate)
+        || Overstep.pays(problem, candidate)) {
       return;
     }
     double candidateValue = problem.value(candidate);
