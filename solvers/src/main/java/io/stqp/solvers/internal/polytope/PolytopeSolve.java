@@ -34,6 +34,8 @@ public final class PolytopeSolve {
   /** The boxes get this many tries before a {@link CornerSearch} does. */
   private static final int FIRST_BOXES = 64;
 
+  private static final int FEW_CORNERS = 3;
+
   /** The boxes have stalled if so many of them leave more than the share below of the gap. */
   private static final int ROUND_BOXES = 1000;
 
@@ -41,6 +43,11 @@ public final class PolytopeSolve {
 
   /** Times the dimension, this is somewhat more than the allowances of a box move a weight. */
   private static final double WEIGHT_ROUNDING = 1e-12;
+
+  /**
+   * Boxes seldom prove a threshold that is nearer to the value than this share of that rounding.
+   */
+  private static final double HOPELESS = 0.01;
 
   private final Problem problem;
   private final Constraints constraints;
@@ -127,13 +134,20 @@ public final class PolytopeSolve {
     long budget = ExactSearch.costInBoxes(constraints);
     long visited = tree.run(FIRST_BOXES);
     boolean cornerDue = !ExactSearch.isQuick(constraints);
+    boolean stalled = false;
     for (boolean advancing = true; advancing && isOpen(); ) {
-      cornerDue = cornerDue && !searchCorner();
+      if (cornerDue && (stalled || takesCornerEarly())) {
+        cornerDue = !searchCorner();
+      }
       double gap = incumbent.value() - incumbent.bound();
       long taken = isOpen() ? tree.run(Math.min(ROUND_BOXES, budget - visited)) : 0;
       visited += taken;
-      boolean stalled = incumbent.value() - incumbent.bound() > PROGRESS * gap;
-      advancing = taken > 0 && !(stalled && isGapLostInRounding());
+      double left = incumbent.value() - incumbent.bound();
+      stalled = left > PROGRESS * gap;
+      advancing = taken > 0 && !(stalled && left < roundingOfValue());
+    }
+    if (isOpen() && cornerDue) {
+      searchCorner();
     }
     if (isOpen() && (visited >= budget || ExactSearch.isShort(constraints))) {
       ExactSearch.of(problem, watch::stopped).ifPresent(least -> adopt(least.x(), least.value()));
@@ -141,6 +155,16 @@ public final class PolytopeSolve {
     if (isOpen() && ExactSearch.isQuick(constraints)) {
       searchCorner();
     }
+  }
+
+  /**
+   * Each vertex that is better than the best point may take a corner of its own. A long chain of
+   * them is far slower than boxes that can succeed, so it waits unless they cannot.
+   */
+  private boolean takesCornerEarly() {
+    double value = incumbent.value();
+    long better = IntStream.range(0, matrix.size()).filter(i -> matrix.diagonal(i) < value).count();
+    return better <= FEW_CORNERS || value - new Goal().threshold() < HOPELESS * roundingOfValue();
   }
 
   /** Tells whether the best point is near a vertex, and if so searches there. */
@@ -152,8 +176,8 @@ public final class PolytopeSolve {
     return search.isPresent();
   }
 
-  /** Tells whether a limit binds so hard that the rounding of the weights accounts for the gap. */
-  private boolean isGapLostInRounding() {
+  /** Returns the gap that the rounding of the weights accounts for, where a limit binds hard. */
+  private double roundingOfValue() {
     double[] x = incumbent.x();
     double[] gradient = new double[x.length];
     matrix.multiply(x, gradient, matrix.scratch());
@@ -162,8 +186,7 @@ public final class PolytopeSolve {
             .filter(i -> x[i] > constraints.minWeight(i))
             .mapToDouble(i -> gradient[i])
             .summaryStatistics();
-    return incumbent.value() - incumbent.bound()
-        < WEIGHT_ROUNDING * x.length * (slopes.getMax() - slopes.getMin());
+    return WEIGHT_ROUNDING * x.length * (slopes.getMax() - slopes.getMin());
   }
 
   private void adopt(double[] x, BigDecimal bound) {

@@ -8,6 +8,7 @@ import io.stqp.problem.Problem;
 import io.stqp.problem.SymmetricMatrix;
 import io.stqp.solver.Solution;
 import io.stqp.solver.SolveOptions;
+import io.stqp.solver.Solver;
 import io.stqp.solver.Status;
 import io.stqp.solver.StopReason;
 import io.stqp.solvers.Family;
@@ -72,6 +73,21 @@ class CornerSearchTest {
     SymmetricMatrix matrix = SymmetricMatrix.generate(16, (i, j) -> i == 0 ? 0 : risky.get(i, j));
     Constraints limits = Constraints.builder(16).minWeight(1e-12).maxWeight(0, 1 - 3e-11).build();
     assertThat(solve(Problem.of(matrix, limits)).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void tiedVerticesThatBoxesCanProveTakeNoCorner() {
+    int n = 10;
+    SymmetricMatrix matrix = SymmetricMatrix.generate(n, (i, j) -> i == j ? -1 : 0);
+    Problem problem = Problem.of(matrix, Constraints.builder(n).maxWeight(1 - 1e-5).build());
+    Solver withoutLimits =
+        (part, options) -> {
+          assertThat(part.constraints().kinds()).isEmpty();
+          return AUTO.solve(part, options);
+        };
+    Watch watch = new Watch(SolveOptions.defaults());
+    assertThat(new PolytopeSolve(problem, withoutLimits, watch).run().status())
+        .isEqualTo(Status.OPTIMAL);
   }
 
   /** No corner holds the points near an edge, so this may stay unproved. It takes seconds. */
