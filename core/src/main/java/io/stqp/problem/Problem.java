@@ -49,27 +49,6 @@ public final class Problem {
 
   /** Returns the problem over the points of the simplex that meet the constraints. */
   public static Problem of(SymmetricMatrix matrix, Constraints constraints) {
-    requireSameDimension(matrix, constraints);
-    return new Problem(matrix, constraints);
-  }
-
-  /** Works as {@code of(matrix, constraints).withLinearTerm(c)}, in one step. */
-  public static Problem of(SymmetricMatrix matrix, Constraints constraints, double[] c) {
-    requireSameDimension(matrix, constraints);
-    if (c.length != matrix.dimension()) {
-      throw new InvalidInputException(
-          "the linear term has "
-              + c.length
-              + " numbers, but there are "
-              + matrix.dimension()
-              + " weights");
-    }
-    return new Problem(
-        SymmetricMatrix.generate(c.length, (i, j) -> matrix.get(i, j) + (0.5 * c[i] + 0.5 * c[j])),
-        constraints);
-  }
-
-  private static void requireSameDimension(SymmetricMatrix matrix, Constraints constraints) {
     if (constraints.dimension() != matrix.dimension()) {
       throw new InvalidInputException(
           "the constraints are on "
@@ -77,6 +56,7 @@ public final class Problem {
               + " weights, but the matrix has dimension "
               + matrix.dimension());
     }
+    return new Problem(matrix, constraints);
   }
 
   /**
@@ -86,7 +66,17 @@ public final class Problem {
    * @throws InvalidInputException if c is not a finite number for each weight
    */
   public Problem withLinearTerm(double[] c) {
-    return of(matrix, constraints, c);
+    if (c.length != dimension()) {
+      throw new InvalidInputException(
+          "the linear term has "
+              + c.length
+              + " numbers, but there are "
+              + dimension()
+              + " weights");
+    }
+    return new Problem(
+        SymmetricMatrix.generate(c.length, (i, j) -> matrix.get(i, j) + (0.5 * c[i] + 0.5 * c[j])),
+        constraints);
   }
 
   /** Returns Q. */

@@ -26,9 +26,8 @@ public final class Goal {
 
   /** Returns the problem of minimising x'Qx + c'x under the limits. */
   public Problem problem(SymmetricMatrix matrix) {
-    return linearTerm.length == 0
-        ? Problem.of(matrix, constraints)
-        : Problem.of(matrix, constraints, linearTerm);
+    Problem quadratic = Problem.of(matrix, constraints);
+    return linearTerm.length == 0 ? quadratic : quadratic.withLinearTerm(linearTerm);
   }
 
   /** Returns c'x. */
