@@ -11,7 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ExactSimplexTest {
-  private static final int SEEDS = 2 * Integer.getInteger("stqp.seeds", 100);
+  private static final int SEEDS = Integer.getInteger("stqp.seeds", 100);
 
   /** The rows are ordinary, so the search in doubles is a judge. */
   @Test

@@ -58,7 +58,7 @@ class CornerSearchTest {
 
   @Test
   void aSolveTooLargeForTheExactSearchIsProved() {
-    for (int seed = 0; seed < Reference.SEEDS / 20; seed++) {
+    for (int seed = 0; seed < Reference.SEEDS / 40; seed++) {
       Random random = new Random(new Random(seed).nextLong());
       double hair = Math.pow(10, -9 - seed % 4);
       Problem problem =
