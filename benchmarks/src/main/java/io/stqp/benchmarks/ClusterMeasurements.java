@@ -22,8 +22,12 @@ final class ClusterMeasurements {
   /** The estimate is also made for ten instances and 40 replications. */
   private static final int COPIES = 16;
 
-  /** The seconds of a run as its driver counts them, and those of the whole command. */
-  private record Times(double run, double command) {}
+  /**
+   * The seconds of a run as its driver counts them, and those of the whole command.
+   *
+   * @param stolen the share of the processor time asked for that a virtual machine's host withheld
+   */
+  private record Times(double run, double command, double stolen) {}
 
   private final Bench bench;
 
@@ -72,7 +76,8 @@ final class ClusterMeasurements {
         "The run",
         "Speed-up",
         "With the cluster's start",
-        "Speed-up with it");
+        "Speed-up with it",
+        "Stolen by the host");
 
     Times one = onWorkers(study, 1);
     Times two = onWorkers(study, 2);
@@ -83,7 +88,8 @@ final class ClusterMeasurements {
                 Table.time(times.run()),
                 Table.number(one.run() / times.run()),
                 Table.time(times.command()),
-                Table.number(one.command() / times.command()));
+                Table.number(one.command() / times.command()),
+                Table.number(100 * times.stolen()) + " %");
     row.accept("One worker", one);
     row.accept("Two workers", two);
   }
@@ -154,8 +160,12 @@ final class ClusterMeasurements {
     Path yaml = Files.writeString(file("scenario.yaml"), scenario.toYaml(bench.scratch()));
     List<String> command = new ArrayList<>(program);
     command.addAll(List.of(yaml.toString(), "--out", file(out).toString()));
+    ProcessorTicks before = ProcessorTicks.now();
     double whole = bench.seconds(command);
-    return new Times(Bench.secondsIn(Files.readString(file(out + "/run.json"))), whole);
+    return new Times(
+        Bench.secondsIn(Files.readString(file(out + "/run.json"))),
+        whole,
+        ProcessorTicks.now().stolenSince(before));
   }
 
   private int periods() {
