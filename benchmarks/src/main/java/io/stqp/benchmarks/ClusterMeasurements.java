@@ -1,7 +1,6 @@
 package io.stqp.benchmarks;
 
 import io.stqp.engine.Engine;
-import io.stqp.engine.Results;
 import io.stqp.output.ResultFiles;
 import io.stqp.scenario.MatrixSource;
 import io.stqp.scenario.Scenario;
@@ -17,10 +16,12 @@ import java.util.function.IntFunction;
 final class ClusterMeasurements {
   private static final int DIMENSION = 150;
   private static final int INSTANCES = 5;
-  private static final int REPLICATIONS = 5;
+  private static final int REPLICATIONS = 10;
 
-  /** The estimate is also made for ten instances and 40 replications. */
-  private static final int COPIES = 16;
+  /** The units of so many replications are timed, and repeated for the estimate. */
+  private static final int TIMED_REPLICATIONS = 2;
+
+  private static final int[] COPIES = {5, 40};
 
   /**
    * The seconds of a run as its driver counts them, and those of the whole command.
@@ -57,14 +58,15 @@ final class ClusterMeasurements {
             .replications(REPLICATIONS)
             .model(paper.model().with("nominal", MatrixSource.uniform(DIMENSION)))
             .build();
-    estimate(study, start, period);
     longStudy(study);
+    estimate(study.toBuilder().replications(TIMED_REPLICATIONS).build(), start, period);
   }
 
   /** Returns the seconds on two workers. */
   private double compare(String name, Scenario scenario) throws IOException, InterruptedException {
     double here = onThreads(scenario).run();
-    double there = onWorkers(scenario, 2).run();
+    double there = onWorkers(scenario, 2, "there").run();
+    requireSameResults();
     Table.row(name, Table.time(here), Table.time(there));
     return there;
   }
@@ -79,8 +81,9 @@ final class ClusterMeasurements {
         "Speed-up with it",
         "Stolen by the host");
 
-    Times one = onWorkers(study, 1);
-    Times two = onWorkers(study, 2);
+    Times one = onWorkers(study, 1, "here");
+    Times two = onWorkers(study, 2, "there");
+    requireSameResults();
     BiConsumer<String, Times> row =
         (name, times) ->
             Table.row(
@@ -95,17 +98,17 @@ final class ClusterMeasurements {
   }
 
   /** The driver's own work grows with the study, and no cluster shortens it. */
-  private void estimate(Scenario study, double start, double delay) {
+  private static void estimate(Scenario study, double start, double delay) {
     UnitTimes units = new UnitTimes();
-    Results results;
+
     long began = System.nanoTime();
     try (Engine engine = Engine.builder().threads(1).unitExecutor(units).build()) {
-      results = engine.run(study);
+      engine.run(study);
     }
     double whole = (System.nanoTime() - began) / 1e9;
-    ResultFiles.write(results, file("here"));
+
     double driver = whole - units.total();
-    Table.start("That study's units on one thread", "What", "Time");
+    Table.start("The units of its first ten instances, on one thread", "What", "Time");
     Table.row("All units", Table.time(units.total()));
     Table.row("The longest unit", Table.time(units.longestUnit()));
     Table.row("The longest chain", Table.time(units.longestChain()));
@@ -117,7 +120,7 @@ final class ClusterMeasurements {
         "2 cores",
         "100 cores",
         "1,000 cores");
-    for (int copies : new int[] {1, COPIES}) {
+    for (int copies : COPIES) {
       IntFunction<String> speedUp =
           cores ->
               Table.number(
@@ -125,7 +128,7 @@ final class ClusterMeasurements {
                       * whole
                       / (start + copies * driver + units.simulate(copies, cores, delay)));
       Table.row(
-          Integer.toString(copies * INSTANCES * REPLICATIONS),
+          Integer.toString(copies * INSTANCES * TIMED_REPLICATIONS),
           speedUp.apply(2),
           speedUp.apply(100),
           speedUp.apply(1000));
@@ -139,20 +142,16 @@ final class ClusterMeasurements {
         List.of(bench.root().resolve("stqp").toString(), "run", "--threads", "2"));
   }
 
-  /** Stops with an error unless the results are those of the local run before. */
-  private Times onWorkers(Scenario scenario, int workers) throws IOException, InterruptedException {
-    Times times =
-        time(
-            scenario,
-            "there",
-            List.of(
-                "env",
-                "STQP_SPARK_WORKERS=" + workers,
-                bench.root().resolve("spark/run-local").toString()));
+  private Times onWorkers(Scenario scenario, int workers, String out)
+      throws IOException, InterruptedException {
+    String script = bench.root().resolve("spark/run-local").toString();
+    return time(scenario, out, List.of("env", "STQP_SPARK_WORKERS=" + workers, script));
+  }
+
+  private void requireSameResults() throws IOException {
     if (Files.mismatch(file("here/results.json"), file("there/results.json")) >= 0) {
-      throw new IllegalStateException("Spark's results differ for " + scenario.name());
+      throw new IllegalStateException("two runs of one scenario gave different results");
     }
-    return times;
   }
 
   private Times time(Scenario scenario, String out, List<String> program)

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * start. If they turn out slower, the task hands back what is left, so that they hold up no others.
  */
 record Slice(List<Unit> units) implements Serializable {
-  /** What a slice of quick units is cut to take. */
-  static final Duration AIM = Duration.ofMillis(500);
+  /** What a slice of quick units is cut to take. A task costs the driver some 30 ms. */
+  static final Duration AIM = Duration.ofSeconds(2);
 
   /** From then on a task begins no further unit. */
   private static final Duration LAST_START = AIM.multipliedBy(2);
 
   /** How long one of several units may take before it is given up, to be done again alone. */
-  private static final Duration PATIENCE = AIM.multipliedBy(6);
+  private static final Duration PATIENCE = AIM.multipliedBy(3);
 
   /**
    * What came of a slice.

@@ -29,7 +29,7 @@ class SlicingTest {
     Simulation run = new Simulation(20_000, 2, unit -> MILLISECOND);
     assertThat(run.done).hasSize(20_000).doesNotHaveDuplicates();
     assertThat(run.tasks).isLessThan(100);
-    assertThat(run.now).isLessThan(11_000 * MILLISECOND);
+    assertThat(run.now).isLessThan(12_000 * MILLISECOND);
   }
 
   @Test
